@@ -1,0 +1,56 @@
+#!/usr/bin/env python3
+"""An example implementation of specs/algorithm.md, in binary64 or on mpmath."""
+
+import argparse
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+import faults
+import real
+import runs
+from problems import parse, read_config
+
+
+def arguments() -> argparse.Namespace:
+    common = argparse.ArgumentParser(add_help=False)
+    common.add_argument("--digits", type=int, metavar="N", help="use mpmath with N digits")
+    common.add_argument(
+        "--fault", choices=faults.FAULTS, metavar="ID", help="make a mistake of specs/mistakes.md"
+    )
+    parser = argparse.ArgumentParser(description=__doc__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    run = commands.add_parser("run", parents=[common], help="run a problem and print a summary")
+    run.add_argument("problem", type=Path, help="a bco-problem/1 file")
+    run.add_argument("--trace", type=Path, metavar="FILE", help="write the trace to FILE")
+    return parser.parse_args()
+
+
+def run_file(path: Path, trace_path: Path | None) -> None:
+    problem = parse(path.read_bytes())
+    if problem["format"] != "bco-problem/1":
+        raise ValueError("the format is not bco-problem/1")
+    config = read_config(problem)
+    with ExitStack() as stack:
+        trace = stack.enter_context(trace_path.open("w")) if trace_path else None
+        sys.stdout.write(runs.to_line(runs.run(problem, config, trace)))
+
+
+def main() -> int:
+    options = arguments()
+    if options.digits:
+        real.use_digits(options.digits)
+    with ExitStack() as stack:
+        if options.fault:
+            stack.enter_context(faults.switched_on(options.fault))
+        try:
+            run_file(options.problem, options.trace)
+        except (OSError, ValueError, LookupError, TypeError, ArithmeticError) as error:
+            cause = f"missing or unknown: {error}" if isinstance(error, KeyError) else error
+            print(f"{options.problem}: {cause}", file=sys.stderr)
+            return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
