@@ -52,6 +52,7 @@ class SmtObligationsTest {
   void readmeNamesExactlyTheObligations() throws IOException {
     Stream<String> named =
         Files.readAllLines(DIRECTORY.resolve("README.md")).stream()
+            .dropWhile(line -> !line.equals("## What is proved"))
             .filter(line -> line.startsWith("| `"))
             .flatMap(line -> Stream.of(line.split("\\|")[1].split(",")))
             .map(name -> name.strip().replace("`", "") + ".smt2");
