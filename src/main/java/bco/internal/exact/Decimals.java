@@ -11,11 +11,16 @@ import org.apfloat.ApfloatMath;
  * integer part instead.
  */
 final class Decimals {
-  private static final Apfloat HALF = new Apfloat("0.5", Apfloat.INFINITE);
+  private static final Apfloat HALF = ApfloatMath.scale(of(5), -1);
   private static final int GUARD_DIGITS = 5;
   private static final int LONGEST_PADDING = 20;
 
   private Decimals() {}
+
+  /** The radix is given, because the default is a global setting that other code may change. */
+  static Apfloat of(long integer) {
+    return new Apfloat(integer, Apfloat.INFINITE, 10);
+  }
 
   /** The nearest decimal with this many significant digits; ties go away from zero. */
   static Apfloat nearest(Apfloat x, int digits) {

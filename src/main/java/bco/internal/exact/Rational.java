@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * since that costs a gcd; only a sum over two different denominators is reduced.
  */
 public final class Rational implements Comparable<Rational> {
-  private static final Apfloat UNIT = new Apfloat(1, Apfloat.INFINITE);
+  private static final Apfloat UNIT = Decimals.of(1);
 
   public static final Rational ZERO = of(0);
   public static final Rational ONE = new Rational(UNIT, UNIT);
@@ -37,7 +37,7 @@ public final class Rational implements Comparable<Rational> {
 
   /*@ ensures \result.value == integer; @*/
   public static Rational of(long integer) {
-    return new Rational(new Apfloat(integer, Apfloat.INFINITE), UNIT);
+    return new Rational(Decimals.of(integer), UNIT);
   }
 
   /*@ requires denominator != 0;
@@ -62,7 +62,8 @@ public final class Rational implements Comparable<Rational> {
     if (slash < 0) {
       return of(new BigDecimal(text));
     }
-    return parse(text.substring(0, slash)).dividedBy(parse(text.substring(slash + 1))).reduced();
+    Rational top = of(new BigDecimal(text.substring(0, slash)));
+    return top.dividedBy(of(new BigDecimal(text.substring(slash + 1)))).reduced();
   }
 
   /*@ ensures \result.value == value + other.value; @*/
@@ -131,6 +132,9 @@ public final class Rational implements Comparable<Rational> {
 
   /*@ requires exponent >= 0; @*/
   public Rational pow(int exponent) {
+    if (exponent < 0) {
+      throw new IllegalArgumentException("negative exponent");
+    }
     Rational power = ONE;
     for (int i = 0; i < exponent; i++) {
       power = power.times(this);
