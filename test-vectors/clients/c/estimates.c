@@ -5,6 +5,13 @@ static Vector residual(const Estimate *s, Vector z) {
   return scale(1 / (1 - s->lambda), add(subtract(s->x, s->mu), -s->lambda, subtract(z, s->mu)));
 }
 
+Estimate estimate_of(Vector mu, const Matrix *precision, Vector x, real y, real lambda) {
+  Estimate s = {.mu = mu, .precision = *precision, .x = x, .y = y, .lambda = lambda};
+  s.residual_at_mean = residual(&s, mu);
+  s.ratio_at_mean = estimate_ratio(&s, mu);
+  return s;
+}
+
 real estimate_ratio(const Estimate *s, Vector z) {
   real near = quadratic(&s->precision, subtract(s->x, s->mu));
   real far = quadratic(&s->precision, residual(s, z));
@@ -28,10 +35,9 @@ Matrix estimate_hessian(const Estimate *s, Vector z) {
 
 real estimate_drop(const Estimate *s, Vector z) {
   Vector shift = scale(s->lambda / (1 - s->lambda), subtract(z, s->mu));
-  real growth = dot(times(&s->precision, shift), add(residual(s, s->mu), -0.5f, shift));
-  real at_mean = estimate_ratio(s, s->mu);
-  if (growth > 1) return s->y / s->lambda * (at_mean - estimate_ratio(s, z));
-  return -s->y / s->lambda * at_mean * expm1(growth);
+  real growth = dot(times(&s->precision, shift), add(s->residual_at_mean, -0.5f, shift));
+  if (growth > 1) return s->y / s->lambda * (s->ratio_at_mean - estimate_ratio(s, z));
+  return -s->y / s->lambda * s->ratio_at_mean * expm1(growth);
 }
 
 Vector estimate_peak(const Estimate *s) { return add(s->mu, 1 / s->lambda, subtract(s->x, s->mu)); }

@@ -9,7 +9,11 @@ typedef struct {
   Matrix precision;
   Vector x;
   real y, lambda;
+  Vector residual_at_mean;  // r(μ) and R(μ), which each later restart test needs again
+  real ratio_at_mean;
 } Estimate;
+
+Estimate estimate_of(Vector mu, const Matrix *precision, Vector x, real y, real lambda);
 
 real estimate_ratio(const Estimate *s, Vector z);  // R(z)
 real estimate_value(const Estimate *s, Vector z);

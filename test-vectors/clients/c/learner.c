@@ -64,7 +64,7 @@ void end_round(const Config *config, State *state, real observed, Round *round) 
   round->observed = observed;
   round->y = response(observed, overshoot(&config->body, tuning.epsilon, round->x), tuning.epsilon);
 
-  Estimate estimate = {mu, *precision, round->x, round->y, tuning.lambda};
+  Estimate estimate = estimate_of(mu, precision, round->x, round->y, tuning.lambda);
   round->g = estimate_gradient(&estimate, mu);
   round->h = estimate_hessian(&estimate, mu);
   if (config->focus) cut_by_ellipsoid(&state->region, mu, precision, tuning.fmax);
