@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the regret study and prints docs/regret.md. The arguments are the command that starts bco."""
+"""Runs the regret study and prints docs/regret.md. Its arguments are the command for bco."""
 
 import itertools
 import json
