@@ -1,0 +1,103 @@
+package bco.internal.format;
+
+import bco.internal.environment.BestPoint;
+import bco.internal.environment.Loss;
+import bco.internal.environment.PiecewiseLoss;
+import bco.internal.environment.Schedule;
+import bco.internal.exact.Definiteness;
+import bco.internal.exact.Matrix;
+import bco.internal.exact.Quadratic;
+import bco.internal.exact.Rational;
+import bco.internal.exact.Vector;
+import bco.internal.exact.Verdict;
+import bco.internal.geometry.Body;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the {@code loss} object, and confirms that each loss is convex and in [0, 1] on K. */
+final class LossReader {
+  private static final int SHOWN_DIGITS = 6;
+
+  private final Body body;
+  private final List<String> notes;
+
+  /** What can be neither confirmed nor refuted is added to the notes. */
+  LossReader(Body body, List<String> notes) {
+    this.body = body;
+    this.notes = notes;
+  }
+
+  Schedule read(Node node) {
+    if (!node.get("type").choice("quadratic", "max-affine", "schedule").equals("schedule")) {
+      return Schedule.constant(single(node));
+    }
+    List<Schedule.Segment> segments = new ArrayList<>();
+    for (Node segment : node.allow("type", "segments").get("segments").parts()) {
+      int rounds = segment.allow("rounds", "loss").get("rounds").integer(1, Limits.ROUNDS);
+      segments.add(new Schedule.Segment(rounds, single(segment.get("loss"))));
+    }
+    return new Schedule(segments);
+  }
+
+  private Loss single(Node node) {
+    boolean quadratic = node.get("type").choice("quadratic", "max-affine").equals("quadratic");
+    PiecewiseLoss loss = quadratic ? quadratic(node) : maxAffine(node);
+    confirmAtMostOne(node, loss);
+    confirmNonNegative(node, loss);
+    return loss;
+  }
+
+  private PiecewiseLoss quadratic(Node node) {
+    node.allow("type", "a", "b", "c");
+    Matrix a = node.get("a").matrix(body.dimension()).symmetricPart();
+    Definiteness curvature = Definiteness.of(a);
+    if (!curvature.isPositiveSemidefinite()) {
+      Vector direction = curvature.witness().dividedBy(curvature.witness().maxNorm());
+      throw node.get("a")
+          .error("the loss is not convex: it curves down along " + direction.round(SHOWN_DIGITS));
+    }
+    return PiecewiseLoss.of(
+        Quadratic.of(a, node.get("b").vector(body.dimension()), node.get("c").number()));
+  }
+
+  private PiecewiseLoss maxAffine(Node node) {
+    Vector[] slopes = node.allow("type", "slopes", "offsets").get("slopes").rows(body.dimension());
+    Vector offsets = node.get("offsets").vector(slopes.length);
+    List<Quadratic> pieces = new ArrayList<>();
+    for (int i = 0; i < slopes.length; i++) {
+      pieces.add(Quadratic.affine(slopes[i], offsets.get(i)));
+    }
+    return new PiecewiseLoss(pieces);
+  }
+
+  private void confirmAtMostOne(Node node, PiecewiseLoss loss) {
+    boolean confirmed = true;
+    for (Quadratic piece : loss.pieces()) {
+      Verdict verdict = body.satisfies(piece.plus(Rational.ONE.negate()));
+      if (verdict == Verdict.NO) {
+        throw node.error("the loss exceeds 1 on the body, but must lie in [0, 1] there");
+      }
+      confirmed &= verdict == Verdict.YES;
+    }
+    if (!confirmed) {
+      notes.add(node.place() + ": undecided whether the loss is at most 1 on the body");
+    }
+  }
+
+  private void confirmNonNegative(Node node, Loss loss) {
+    BestPoint best = new BestPoint(body, List.of(new Schedule.Segment(1, loss)));
+    Verdict verdict = best.isNonNegative();
+    if (verdict == Verdict.NO) {
+      throw node.error(
+          "the loss falls to about "
+              + loss.valueAt(best.point()).round(SHOWN_DIGITS)
+              + " on the body, but must lie in [0, 1] there");
+    }
+    if (verdict == Verdict.UNDECIDED) {
+      notes.add(
+          node.place()
+              + ": undecided whether the loss is at least 0 on the body; it is at least "
+              + best.total().lower().enclose(1).lower());
+    }
+  }
+}
