@@ -9,7 +9,10 @@ import bco.internal.geometry.Body;
 import bco.internal.geometry.Ellipsoid;
 import bco.internal.geometry.Polytope;
 import bco.internal.geometry.Roundness;
+import bco.internal.geometry.position.Placement;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads and writes the {@code body} object. */
@@ -23,6 +26,16 @@ public final class BodyFormat {
       throw node.error("the body is not confirmed to lie between B(1) and B(2(d+1))");
     }
     return body;
+  }
+
+  /** A problem's body, in the user's coordinates. File names are relative to the directory. */
+  public static Placement place(Node node, int dimension, Path directory) {
+    return Placement.identity(readPositioned(node, dimension));
+  }
+
+  /** The file that a problem's body is read from, if there is one. */
+  public static Optional<Path> file(Node node, Path directory) {
+    return node.find("file").map(name -> directory.resolve(name.text()));
   }
 
   /** A body with the origin inside. */
