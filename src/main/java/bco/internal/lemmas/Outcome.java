@@ -1,0 +1,10 @@
+package bco.internal.lemmas;
+
+/** What a run shows about a statement's conclusion. A later constant outweighs an earlier one. */
+public enum Outcome {
+  /** The run had no case to which the statement applies. */
+  NOT_APPLICABLE,
+  HOLDS,
+  UNDECIDED,
+  VIOLATED
+}
