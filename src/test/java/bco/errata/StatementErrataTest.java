@@ -10,9 +10,12 @@ import static bco.internal.exact.Rational.ONE;
 import static bco.internal.exact.Rational.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.internal.algorithm.SurrogateEstimate;
 import bco.internal.exact.Elementary;
 import bco.internal.exact.Interval;
+import bco.internal.exact.Matrix;
 import bco.internal.exact.Rational;
+import bco.internal.exact.Vector;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -116,8 +119,11 @@ class StatementErrataTest {
 
   @Test
   void densityRatio() {
-    // At X = z = μ both densities are read at μ, so only the factor (1 − λ)^−d is left.
-    assertThat(ONE.dividedBy(q("1/2").pow(2))).isGreaterThan(q("3"));
+    Vector mean = Vector.of(ZERO, ZERO);
+    Interval ratio =
+        new SurrogateEstimate(mean, Matrix.identity(2), mean, ONE, q("1/2")).ratio(mean, 12);
+    assertThat(ratio.contains(q("4"))).isTrue();
+    assertBelow(exactly("3"), ratio);
     for (int d = 1; d <= 20; d++) {
       assertThat(ONE.dividedBy(ONE.minus(Rational.of(1, d + 1)).pow(d))).isLessThan(q("3"));
     }

@@ -19,9 +19,14 @@ public record Point(
   static final int DIGITS = 60;
 
   /** 1 + log max(n, d, 1/δ), which is L/C. */
-  public Interval logarithm() {
+  private Interval logarithm() {
     Rational largest = horizon.max(Rational.of(dimension)).max(Rational.ONE.dividedBy(delta));
     return Elementary.log(largest, DIGITS).plus(Rational.ONE);
+  }
+
+  /** An enclosure of the C that gives this L. */
+  public Interval constant() {
+    return logFactor.dividedBy(logarithm());
   }
 
   /** This point with L = C·(1 + log max(n, d, 1/δ)). */

@@ -40,11 +40,6 @@ public record Threshold(Point point, Inequality binding) {
     return hold(all, point) ? Optional.of(new Threshold(point, binding)) : Optional.empty();
   }
 
-  /** An enclosure of the C that gives this L at this n and δ. */
-  public Interval constant() {
-    return point.logFactor().dividedBy(point.logarithm());
-  }
-
   private static Rational tenth(long power) {
     return Rational.ONE.timesPowerOfTen(-power);
   }

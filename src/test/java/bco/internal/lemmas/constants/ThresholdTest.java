@@ -30,7 +30,7 @@ class ThresholdTest {
     assertThat(threshold.point().logFactor()).hasToString("[20000, 20000]");
     assertThat(threshold.point().horizon()).isEqualTo(q("3.2768e44").plus(Rational.ONE));
     assertThat(threshold.point().delta()).isEqualTo(q("1e-91"));
-    assertThat(threshold.constant().outward(6)).hasToString("[94.9959, 94.996]");
+    assertThat(threshold.point().constant().outward(6)).hasToString("[94.9959, 94.996]");
   }
 
   @Test
