@@ -49,6 +49,12 @@ public record Run(
     return problem.preset().equals(Problem.PAPER) ? Premises.UNDECIDED : Premises.NOT_MET;
   }
 
+  /** Whether each loss is convex and in [0, 1] on K. A problem's notes name what is unconfirmed. */
+  public Premises boundedLosses() {
+    boolean doubt = problem.notes().stream().anyMatch(note -> note.contains("undecided whether"));
+    return doubt ? Premises.UNDECIDED : Premises.MET;
+  }
+
   /** Whether the draws w are standard normal. The law of written draws is unknown. */
   public Premises gaussianDraws() {
     return problem.draws() instanceof Draws.Seeded ? Premises.MET : Premises.UNDECIDED;

@@ -3,6 +3,7 @@ package bco.internal.lemmas;
 import bco.internal.algorithm.Learner;
 import bco.internal.environment.Problem;
 import bco.internal.environment.Step;
+import bco.internal.lemmas.direct.ExactChecks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -44,6 +44,12 @@ public final class Tally {
     this.claim = claim;
   }
 
+  /** Whether the number that this encloses is at least 0. */
+  public static Verdict isNonNegative(Interval slack) {
+    Verdict failing = slack.upper().signum() < 0 ? Verdict.NO : Verdict.UNDECIDED;
+    return slack.lower().signum() >= 0 ? Verdict.YES : failing;
+  }
+
   /** Sets the premises of the cases that follow. */
   public Tally given(Premises premises) {
     current = premises;
@@ -53,8 +59,7 @@ public final class Tally {
   /** A case that holds if bound less quantity, which this encloses, is at least 0. */
   public void margin(int round, Interval slack, Supplier<Map<String, Object>> shown) {
     margin = margin == null ? slack.lower() : margin.min(slack.lower());
-    Verdict failing = slack.upper().signum() < 0 ? Verdict.NO : Verdict.UNDECIDED;
-    decide(round, slack.lower().signum() >= 0 ? Verdict.YES : failing, shown);
+    decide(round, isNonNegative(slack), shown);
   }
 
   /** A case that has no margin. */
