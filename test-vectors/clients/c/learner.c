@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "minimiser.h"
-#include "restarts.h"
 #include "support.h"
 
 State start(const Config *config) {
@@ -48,6 +47,11 @@ void update(Potential *phi, Vector mu, Vector g, const Matrix *h, real eta, real
   add_matrix(&phi->precision, eta / 2, h);
 }
 
+Objective restart_objective(const Config *config, const State *state) {
+  return (Objective){state->estimates, state->estimate_count, &state->region, config->tuning,
+                     config->restart};
+}
+
 bool begin_round(const Config *config, const State *state, Vector w, Round *round) {
   *round = (Round){.precision = state->potential.precision, .w = w};
   if (!is_positive_definite(&round->precision)) return false;
@@ -78,8 +82,8 @@ void end_round(const Config *config, State *state, real observed, Round *round) 
 
   if (config->adversarial) {
     remember(state, &estimate);
-    round->restart = must_restart(&(Objective){state->estimates, state->estimate_count,
-                                               &state->region, tuning, config->restart});
+    Objective objective = restart_objective(config, state);
+    round->restart = must_restart(&objective);
   }
   if (round->restart) {
     free_state(state);

@@ -4,8 +4,7 @@
 
 #include "bodies.h"
 #include "bonuses.h"
-#include "estimates.h"
-#include "tunings.h"
+#include "restarts.h"
 
 typedef struct {
   bool adversarial, focus, convexified;
@@ -48,6 +47,7 @@ Vector action_of(Vector x, real over);
 real response(real observed, real over, real epsilon);  // Y
 // gamma is γ_t.
 void update(Potential *phi, Vector mu, Vector g, const Matrix *h, real eta, real gamma);
+Objective restart_objective(const Config *config, const State *state);
 
 // Steps 1 to 4, up to the action. Returns false if the run breaks down in this round.
 bool begin_round(const Config *config, const State *state, Vector w, Round *round);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "protocol.h"
 #include "runs.h"
 #include "support.h"
 
@@ -22,8 +23,10 @@ int main(int argc, char **argv) {
   bool traced = argc == 5 && strcmp(argv[3], "--trace") == 0;
   if ((argc == 3 || traced) && strcmp(argv[1], "run") == 0) {
     run_file(argv[2], traced ? argv[4] : NULL);
+  } else if (argc == 2 && strcmp(argv[1], "serve") == 0) {
+    serve();
   } else {
-    fail("usage: client run PROBLEM [--trace FILE]");
+    fail("usage: client run PROBLEM [--trace FILE]\n       client serve");
   }
   return 0;
 }

@@ -15,6 +15,11 @@ void put_tuning(Writer *out, Tuning tuning) {
   put_real(out, "fmax", tuning.fmax);
 }
 
+void put_restart_form(Writer *out, RestartForm form) {
+  put_real(out, "coefficient", form.kappa);
+  put_real(out, "threshold", form.theta);
+}
+
 void put_round(Writer *out, const Round *round) {
   put_vector(out, "mu", round->mu);
   put_matrix(out, "precision", &round->precision);
@@ -29,7 +34,7 @@ void put_round(Writer *out, const Round *round) {
   put_bool(out, "restart", round->restart);
 }
 
-static void put_header(Writer *out, const Json *problem, const Config *config, int rounds) {
+static void put_header(Writer *out, const Json *problem, const Config *config) {
   put_open(out, NULL, '{');
   put_format(out, "format", "\"bco-trace/1\"");
   put_format(out, "arithmetic", "\"%s\"", REAL_NAME);
@@ -40,49 +45,51 @@ static void put_header(Writer *out, const Json *problem, const Config *config, i
   put_tuning(out, config->tuning);
   put_close(out, '}');
   put_bool(out, "focus", config->focus);
-  put_format(out, "rounds", "%d", rounds);
+  put_format(out, "rounds", "%d", to_count(get(problem, "rounds")));
   if (config->convexified) {
     put_open(out, "restart", '{');
     put_format(out, "form", "\"convexified\"");
-    put_real(out, "coefficient", config->restart.kappa);
-    put_real(out, "threshold", config->restart.theta);
+    put_restart_form(out, config->restart);
     put_close(out, '}');
   }
   put_close(out, '}');
   end_line(out);
 }
 
-static void put_line(Writer *out, int t, const Round *round) {
-  put_open(out, NULL, '{');
-  put_format(out, "t", "%d", t);
-  put_round(out, round);
-  put_close(out, '}');
-  end_line(out);
+Summary play(const Json *problem, const Config *config, Writer *trace, bool as_lines) {
+  Environment environment = read_environment(problem, config->dimension);
+  State state = start(config);
+  Summary summary = {0};
+  for (int t = 1, rounds = to_count(get(problem, "rounds")); t <= rounds; t++) {
+    Round round;
+    summary.breakdown = !begin_round(config, &state, draw_w(&environment, t), &round);
+    if (summary.breakdown) break;
+    real loss = loss_at(&environment, t, round.action);
+    end_round(config, &state, loss + draw_noise(&environment, t), &round);
+    summary.rounds = t;
+    summary.loss += (double)loss;
+    summary.bonuses += round.bonus;
+    summary.restarts += round.restart;
+    if (!trace) continue;
+    put_open(trace, NULL, '{');
+    put_format(trace, "t", "%d", t);
+    put_round(trace, &round);
+    put_close(trace, '}');
+    if (as_lines) end_line(trace);
+  }
+  free_state(&state);
+  free_environment(&environment);
+  return summary;
 }
 
 void run(const Json *problem, const char *trace_path) {
   Config config = read_config(problem);
-  Environment environment = read_environment(problem, config.dimension);
-  int rounds = to_count(get(problem, "rounds")), t, bonuses = 0, restarts = 0;
   Writer trace = {.file = trace_path ? fopen(trace_path, "w") : NULL};
   if (trace_path && !trace.file) fail("cannot write %s", trace_path);
-  if (trace.file) put_header(&trace, problem, &config, rounds);
-
-  State state = start(&config);
-  Round round;
-  double total = 0;
-  for (t = 1; t <= rounds && begin_round(&config, &state, draw_w(&environment, t), &round); t++) {
-    real loss = loss_at(&environment, t, round.action);
-    end_round(&config, &state, loss + draw_noise(&environment, t), &round);
-    total += (double)loss;
-    bonuses += round.bonus;
-    restarts += round.restart;
-    if (trace.file) put_line(&trace, t, &round);
-  }
+  if (trace.file) put_header(&trace, problem, &config);
+  Summary s = play(problem, &config, trace.file ? &trace : NULL, true);
   if (trace.file && (ferror(trace.file) || fclose(trace.file))) fail("cannot write %s", trace_path);
-  printf("{\"rounds\":%d,\"loss\":%.17g,\"bonuses\":%d,\"restarts\":%d,\"breakdown\":%s}\n", t - 1,
-         total, bonuses, restarts, t <= rounds ? "true" : "false");
-  free_state(&state);
-  free_environment(&environment);
+  printf("{\"rounds\":%d,\"loss\":%.17g,\"bonuses\":%d,\"restarts\":%d,\"breakdown\":%s}\n",
+         s.rounds, s.loss, s.bonuses, s.restarts, s.breakdown ? "true" : "false");
   free(config.body.constraints);
 }

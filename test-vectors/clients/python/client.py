@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import faults
+import protocol
 import real
 import runs
 from problems import parse, read_config
@@ -23,6 +24,7 @@ def arguments() -> argparse.Namespace:
     run = commands.add_parser("run", parents=[common], help="run a problem and print a summary")
     run.add_argument("problem", type=Path, help="a bco-problem/1 file")
     run.add_argument("--trace", type=Path, metavar="FILE", help="write the trace to FILE")
+    commands.add_parser("serve", parents=[common], help="answer the requests of bco conform")
     return parser.parse_args()
 
 
@@ -43,6 +45,9 @@ def main() -> int:
     with ExitStack() as stack:
         if options.fault:
             stack.enter_context(faults.switched_on(options.fault))
+        if options.command == "serve":
+            protocol.serve()
+            return 0
         try:
             run_file(options.problem, options.trace)
         except (OSError, ValueError, LookupError, TypeError, ArithmeticError) as error:

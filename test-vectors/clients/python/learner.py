@@ -100,6 +100,17 @@ def update(
     return add_matrix(scale_matrix(1 - 2 * gamma, p), eta / 2, h), b
 
 
+def restart_objective(config: Config, state: State) -> restarts.Objective:
+    """For the round that made the state's last estimate."""
+    region, last = (
+        shrink(config.body, config.tuning.epsilon) + state.ellipsoids,
+        state.estimates[-1],
+    )
+    return restarts.Objective(
+        state.estimates, region, last.mu, last.precision, config.tuning, config.restart
+    )
+
+
 def play_round(
     config: Config, state: State, w: Vector, observe: Callable[[Vector], Real]
 ) -> tuple[Round, State]:
@@ -130,9 +141,6 @@ def play_round(
     restart = False
     if config.adversarial:
         state.estimates.append(estimate)
-        region = shrink(config.body, tuning.epsilon) + state.ellipsoids
-        restart = restarts.must_restart(
-            restarts.Objective(state.estimates, region, mu, precision, tuning, config.restart)
-        )
+        restart = restarts.must_restart(restart_objective(config, state))
     played = Round(mu, precision, w, x, action, observed, y, g, h, bonus, restart)
     return played, start_again(config, state) if restart else state

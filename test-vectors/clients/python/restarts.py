@@ -91,7 +91,9 @@ def search(objective: Objective) -> Iterator[Real]:
     for y in sorted(scatter(objective), key=objective.value, reverse=True):
         # Many points project to the same corner, which needs only one climb.
         gaps = (quadratic(objective.precision, subtract(y, start)) for start in starts)
-        if len(starts) < CLIMBS_PER_DIMENSION * len(y) and all(gap > real.sqrt(real.epsilon) for gap in gaps):
+        if len(starts) < CLIMBS_PER_DIMENSION * len(y) and all(
+            gap > real.sqrt(real.epsilon) for gap in gaps
+        ):
             starts.append(y)
             yield from climb(objective, y)
 
