@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     subcommands = {
       RunCommand.class,
+      AuditCommand.class,
       ConstantsCommand.class,
     })
 public final class Main {
