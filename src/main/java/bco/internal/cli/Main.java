@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       AuditCommand.class,
+      PlayCommand.class,
       ConstantsCommand.class,
     })
 public final class Main {

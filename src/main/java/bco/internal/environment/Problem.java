@@ -1,27 +1,62 @@
 package bco.internal.environment;
 
 import bco.internal.algorithm.Configuration;
+import bco.internal.geometry.position.Placement;
 import java.util.List;
 
-/**
- * Everything that fixes a run, in the positioned coordinates.
- *
- * @param preset the name of the tuning's preset, or empty if it was written out
- * @param notes what the user should know about the problem, such as an assumption left unconfirmed
- */
-public record Problem(
-    Configuration configuration,
-    int rounds,
-    Schedule losses,
-    Draws draws,
-    Theory theory,
-    String preset,
-    List<String> notes) {
+/** A game and its losses, which are functions of the positioned coordinates. */
+public record Problem(Game game, Schedule losses) {
   /** The name of the preset that is the paper's own tuning. */
   public static final String PAPER = "paper";
 
-  /** A problem whose tuning is written out. */
+  /** A problem whose body is already in position. */
+  public Problem(
+      Configuration configuration,
+      int rounds,
+      Schedule losses,
+      Draws draws,
+      Theory theory,
+      String preset,
+      List<String> notes) {
+    this(
+        new Game(
+            configuration,
+            Placement.identity(configuration.body()),
+            false,
+            rounds,
+            draws,
+            theory,
+            preset,
+            notes),
+        losses);
+  }
+
+  /** A problem whose body is already in position, and whose tuning is written out. */
   public Problem(Configuration configuration, int rounds, Schedule losses, Draws draws) {
     this(configuration, rounds, losses, draws, Theory.of(rounds), "", List.of());
+  }
+
+  public Configuration configuration() {
+    return game.configuration();
+  }
+
+  public int rounds() {
+    return game.rounds();
+  }
+
+  public Draws draws() {
+    return game.draws();
+  }
+
+  public Theory theory() {
+    return game.theory();
+  }
+
+  public String preset() {
+    return game.preset();
+  }
+
+  public List<String> notes() {
+    return game.notes();
   }
 }

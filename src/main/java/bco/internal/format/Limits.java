@@ -9,6 +9,9 @@ public final class Limits {
   /** Facets of a body, pieces of a loss, or segments of a schedule. */
   public static final int PARTS = 10_000;
 
+  /** Elements of a set function, all of whose 2^d values are worked out. */
+  public static final int SET_ELEMENTS = 12;
+
   public static final int NUMBER_LENGTH = 10_000;
 
   /** The largest decimal exponent, of either sign. */

@@ -1,6 +1,7 @@
 package bco.internal.format;
 
 import bco.internal.environment.BestPoint;
+import bco.internal.environment.Game;
 import bco.internal.environment.Loss;
 import bco.internal.environment.PiecewiseLoss;
 import bco.internal.environment.Schedule;
@@ -11,6 +12,7 @@ import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.exact.Verdict;
 import bco.internal.geometry.Body;
+import bco.internal.geometry.position.Placement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,16 +21,21 @@ final class LossReader {
   private static final int SHOWN_DIGITS = 6;
 
   private final Body body;
+  private final Placement placement;
+  private final boolean onSets;
   private final List<String> notes;
 
   /** What can be neither confirmed nor refuted is added to the notes. */
-  LossReader(Body body, List<String> notes) {
-    this.body = body;
+  LossReader(Game game, List<String> notes) {
+    this.body = game.configuration().body();
+    this.placement = game.placement();
+    this.onSets = game.onSets();
     this.notes = notes;
   }
 
+  /** The losses as functions of the positioned coordinates. */
   Schedule read(Node node) {
-    if (!node.get("type").choice("quadratic", "max-affine", "schedule").equals("schedule")) {
+    if (!type(node).equals("schedule")) {
       return Schedule.constant(single(node));
     }
     List<Schedule.Segment> segments = new ArrayList<>();
@@ -40,11 +47,27 @@ final class LossReader {
   }
 
   private Loss single(Node node) {
-    boolean quadratic = node.get("type").choice("quadratic", "max-affine").equals("quadratic");
-    PiecewiseLoss loss = quadratic ? quadratic(node) : maxAffine(node);
+    String type = type(node);
+    if (type.equals("schedule")) {
+      throw node.error("schedules do not nest");
+    }
+    if (onSets != (type.equals(SetLossReader.TABLE) || type.equals(SetLossReader.CUT))) {
+      throw node.error("set functions, and only they, go with the body {\"type\":\"sets\"}");
+    }
+    if (onSets) {
+      return SetLossReader.read(node, body.dimension())
+          .after(placement.inverse(), placement.shift());
+    }
+    PiecewiseLoss given = type.equals("quadratic") ? quadratic(node) : maxAffine(node);
+    PiecewiseLoss loss = given.after(placement.inverse(), placement.shift());
     confirmAtMostOne(node, loss);
     confirmNonNegative(node, loss);
     return loss;
+  }
+
+  private static String type(Node node) {
+    return node.get("type")
+        .choice("quadratic", "max-affine", SetLossReader.TABLE, SetLossReader.CUT, "schedule");
   }
 
   private PiecewiseLoss quadratic(Node node) {

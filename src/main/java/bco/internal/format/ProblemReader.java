@@ -4,20 +4,52 @@ import bco.internal.algorithm.Configuration;
 import bco.internal.algorithm.Learner;
 import bco.internal.algorithm.Setting;
 import bco.internal.environment.Draws;
+import bco.internal.environment.Game;
 import bco.internal.environment.Problem;
 import bco.internal.environment.Schedule;
-import bco.internal.geometry.Body;
+import bco.internal.geometry.position.Placement;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Reads {@code bco-problem/1}. */
 public final class ProblemReader {
   public static final String FORMAT = "bco-problem/1";
 
+  private static final String SETS = "sets";
+
   private ProblemReader() {}
 
-  /** The problem, for a run that shows this many digits. */
+  /** A problem whose files, if it names any, are in the working directory. */
   public static Problem read(Node root, int digits) {
+    return read(root, digits, Path.of(""));
+  }
+
+  /** The problem, for a run that shows this many digits. */
+  public static Problem read(Node root, int digits, Path directory) {
+    Game game = readGame(root, digits, directory);
+    List<String> notes = new ArrayList<>(game.notes());
+    Schedule losses = new LossReader(game, notes).read(root.get("loss"));
+    if (!game.configuration().isAdversarial() && losses.between(1, game.rounds()).size() > 1) {
+      notes.add("the loss changes, but the stochastic setting assumes that it does not");
+    }
+    return new Problem(game.withNotes(notes), losses);
+  }
+
+  /** All but the loss, which need not be there. */
+  public static Game readGame(Node root, int digits, Path directory) {
+    return readGame(
+        root,
+        digits,
+        (body, dimension) ->
+            isSets(body)
+                ? Placement.unitCube(dimension)
+                : BodyFormat.place(body, dimension, directory));
+  }
+
+  /** All but the loss, with the caller's reading of the body in the given dimension. */
+  public static Game readGame(Node root, int digits, BiFunction<Node, Integer, Placement> place) {
     root.find("format").ifPresent(format -> format.choice(FORMAT));
     root.allow(
         "format",
@@ -40,18 +72,39 @@ public final class ProblemReader {
         TuningReader.read(
             root.get("tuning"), setting, dimension, rounds, digits + Learner.GUARD_DIGITS);
     Draws draws = DrawsReader.read(root, dimension, rounds);
-    Body body = BodyFormat.readPositioned(root.get("body"), dimension);
+    boolean onSets = isSets(root.get("body"));
+    if (onSets && !(draws instanceof Draws.Seeded)) {
+      throw root.get("draws").error("a problem on sets draws its levels from a \"seed\"");
+    }
+    Placement placement = place.apply(root.get("body"), dimension);
     Configuration configuration =
-        ConfigurationFormat.read(root, body, chosen.tuning(), chosen.convexified());
-    List<String> notes = new ArrayList<>();
-    Schedule losses = new LossReader(body, notes).read(root.get("loss"));
-    if (!chosen.preset().isEmpty() && !chosen.preset().equals(Problem.PAPER)) {
-      notes.add("the " + chosen.preset() + " preset is outside the paper's theorems");
+        ConfigurationFormat.read(root, placement.body(), chosen.tuning(), chosen.convexified());
+    String preset = chosen.preset();
+    List<String> notes =
+        preset.isEmpty() || preset.equals(Problem.PAPER)
+            ? List.of()
+            : List.of("the " + preset + " preset is outside the paper's theorems");
+    return new Game(
+        configuration, placement, onSets, rounds, draws, chosen.theory(), preset, notes);
+  }
+
+  /** The directory that a problem file's relative paths start from. */
+  public static Path directoryOf(Path file) {
+    return file.resolveSibling("");
+  }
+
+  /** The problem's own file, and the body's if it has one. */
+  public static List<Path> files(Node root, Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    BodyFormat.file(root.get("body"), directoryOf(file)).ifPresent(files::add);
+    return files;
+  }
+
+  private static boolean isSets(Node body) {
+    boolean sets = body.get("type").text().equalsIgnoreCase(SETS);
+    if (sets) {
+      body.allow("type");
     }
-    if (setting == Setting.STOCHASTIC && losses.between(1, rounds).size() > 1) {
-      notes.add("the loss changes, but the stochastic setting assumes that it does not");
-    }
-    return new Problem(
-        configuration, rounds, losses, draws, chosen.theory(), chosen.preset(), notes);
+    return sets;
   }
 }

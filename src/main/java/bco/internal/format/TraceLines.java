@@ -3,6 +3,7 @@ package bco.internal.format;
 import bco.internal.algorithm.Configuration;
 import bco.internal.algorithm.Round;
 import bco.internal.algorithm.SurrogateEstimate;
+import bco.internal.environment.Game;
 import bco.internal.exact.Verdict;
 
 /** The lines of {@code bco-trace/1}, as bco writes them. */
@@ -11,11 +12,21 @@ public final class TraceLines {
 
   private TraceLines() {}
 
+  public static Json header(Game game, int digits) {
+    Json header = header(game.configuration(), game.rounds(), digits);
+    return game.placement().isIdentity() ? header : header.put("position", position(game));
+  }
+
   public static Json header(Configuration configuration, int rounds, int digits) {
     return Json.of("format", FORMAT)
         .put("arithmetic", "decimal:" + digits)
         .putAll(ConfigurationFormat.write(configuration))
         .put("rounds", rounds);
+  }
+
+  /** The T and c with which the user's point x is T(x − c) in the trace. */
+  public static Json position(Game game) {
+    return Json.of("matrix", game.placement().matrix()).put("shift", game.placement().shift());
   }
 
   /** A round, with its numbers rounded to this many digits. */
