@@ -5,6 +5,7 @@ import bco.internal.environment.Step;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.exact.Verdict;
+import bco.internal.geometry.Body;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Check;
 import bco.internal.lemmas.Kind;
@@ -42,7 +43,7 @@ final class ExtensionCheck implements Check {
     int round = step.round().number();
     Probe mean = new Probe(run, step.loss(), step.round().estimate().mean());
     Probe sample = mean.at(step.round().proposal().sample());
-    checkPlayed(step.round(), sample.isInside());
+    checkPlayed(step.round());
     claims.atPoint(round, mean);
     claims.atPoint(round, sample);
     claims.betweenPoints(round, mean, sample);
@@ -71,16 +72,17 @@ final class ExtensionCheck implements Check {
     }
   }
 
-  private void checkPlayed(Round round, boolean inside) {
+  private void checkPlayed(Round round) {
+    Body shrunken = run.extension().shrunkenBody();
     Vector sample = round.proposal().sample();
     Vector action = round.proposal().action();
     Rational y = round.estimate().y();
     // Y is rounded once, to within one last place.
     Rational rounding = round.observed().abs().timesPowerOfTen(1L - run.digits());
     boolean holds =
-        inside
+        shrunken.contains(sample)
             ? action.equals(sample) && y.minus(round.observed()).abs().isAtMost(rounding)
-            : run.extension().shrunkenBody().contains(action);
+            : shrunken.contains(action);
     played.decide(
         round.number(),
         holds ? Verdict.YES : Verdict.NO,

@@ -35,6 +35,7 @@ final class ExtensionClaims {
   private final Tally extensionSlope =
       tally("lem:lip", "slope", "(f(x) - f(y))^2 / |x - y|^2 <= (15 d/eps)^2");
   private final Extension extension;
+  private final Body shrunken;
   private final Rational steepness;
   private final Rational lipschitzBound;
 
@@ -43,6 +44,7 @@ final class ExtensionClaims {
     steepness = ONE.plus(ONE.dividedBy(run.tuning().epsilon()));
     lipschitzBound = Rational.of(15L * run.dimension()).dividedBy(run.tuning().epsilon());
     Body body = run.configuration().body();
+    shrunken = body.scaled(ONE.minus(run.tuning().epsilon()));
     Premises losses = run.boundedLosses();
     tallies().forEach(tally -> tally.given(losses));
     overshootSlope.given(Premises.of(body.containsUnitBall()));
@@ -73,14 +75,12 @@ final class ExtensionClaims {
         round,
         a -> x.range(a, (p, l) -> ceiling(p).minus(extension.extended(p, l))),
         x);
-    Function<Accuracy, Interval> excess =
-        a -> x.range(a, (p, l) -> extension.extended(p, l).minus(l));
-    if (x.isInside()) {
-      test(agreement, round, excess.andThen(gap -> gap.abs().negate()), x);
+    if (shrunken.contains(x.point())) {
+      test(agreement, round, a -> extended(x, a).minus(x.plainLoss()).abs().negate(), x);
     } else {
       Probe further = x.at(x.point().times(STEP_OUT));
       test(growth, round, a -> extended(further, a).minus(extended(x, a)), x);
-      test(projection, round, excess, x);
+      test(projection, round, a -> x.range(a, (p, l) -> extension.extended(p, l).minus(l)), x);
     }
   }
 

@@ -44,8 +44,9 @@ final class Probe {
     return new Probe(run, loss, other);
   }
 
-  boolean isInside() {
-    return coarse.overshoot.upper().isAtMost(Rational.ONE);
+  /** ℓ(x) itself, not through the extension. */
+  Rational plainLoss() {
+    return loss.valueAt(point);
   }
 
   /** The range of a formula in π₊ and ℓ that is affine in each, and so extreme at a corner. */

@@ -1,0 +1,70 @@
+package bco.internal.lemmas;
+
+import static bco.testing.Exact.q;
+import static bco.testing.Exact.vec;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bco.internal.algorithm.Configuration;
+import bco.internal.algorithm.Learner;
+import bco.internal.algorithm.Setting;
+import bco.internal.algorithm.Tuning;
+import bco.internal.environment.Draws;
+import bco.internal.environment.Noise;
+import bco.internal.environment.PiecewiseLoss;
+import bco.internal.environment.Presets;
+import bco.internal.environment.Problem;
+import bco.internal.environment.Schedule;
+import bco.internal.environment.Theory;
+import bco.internal.exact.Quadratic;
+import bco.internal.exact.Rational;
+import bco.internal.geometry.Polytope;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RunTest {
+  private static Run run(Draws draws, String preset, String... notes) {
+    Tuning tuning = new Tuning(q("1/3"), q("0.5"), q("1"), q("0.2"), q("0"), q("1"));
+    Configuration configuration =
+        new Configuration(Setting.STOCHASTIC, Polytope.box(2, Rational.ONE), tuning);
+    Schedule losses = Schedule.constant(PiecewiseLoss.of(Quadratic.affine(vec("0 0"), q("0"))));
+    Problem problem =
+        new Problem(configuration, 10, losses, draws, Theory.of(10), preset, List.of(notes));
+    return Run.of(problem, new Learner(configuration, 1));
+  }
+
+  private static Draws seeded(String deviation) {
+    return new Draws.Seeded(1, new Noise(Noise.Kind.GAUSSIAN, q(deviation)));
+  }
+
+  /** 1 + log 10 = 3.302585093. */
+  @Test
+  void knowsTheRoundedTuningAndL() {
+    Run run = run(seeded("0.1"), "");
+    assertThat(run.dimension()).isEqualTo(2);
+    assertThat(run.tuning().eta()).isEqualTo(q("1/3").round(21));
+    assertThat(run.logFactor().lower().round(10)).isEqualTo(q("3.302585093"));
+  }
+
+  @Test
+  void thePapersTuningIsNeverSure() {
+    assertThat(run(seeded("0.1"), Problem.PAPER).paperTuning()).isEqualTo(Premises.UNDECIDED);
+    assertThat(run(seeded("0.1"), Presets.CAUTIOUS).paperTuning()).isEqualTo(Premises.NOT_MET);
+  }
+
+  @Test
+  void onlySeededDrawsHaveAKnownLaw() {
+    Run written = run(new Draws.Written(List.of(), List.of()), "");
+    assertThat(written.gaussianDraws()).isEqualTo(Premises.UNDECIDED);
+    assertThat(written.subgaussianNoise()).isEqualTo(Premises.UNDECIDED);
+    assertThat(run(seeded("1"), "").gaussianDraws()).isEqualTo(Premises.MET);
+    assertThat(run(seeded("1"), "").subgaussianNoise()).isEqualTo(Premises.NOT_MET);
+    assertThat(run(seeded("0.6"), "").subgaussianNoise()).isEqualTo(Premises.MET);
+  }
+
+  @Test
+  void aNoteCanPutTheLossesInDoubt() {
+    assertThat(run(seeded("1"), "", "the loss changes").boundedLosses()).isEqualTo(Premises.MET);
+    assertThat(run(seeded("1"), "", "loss: undecided whether it is at most 1").boundedLosses())
+        .isEqualTo(Premises.UNDECIDED);
+  }
+}
