@@ -25,6 +25,9 @@ public final class Polytope implements Body {
       if (offsets.get(i).signum() <= 0) {
         throw new IllegalArgumentException("the origin is not inside the polytope");
       }
+      if (normals[i].size() != normals[0].size()) {
+        throw new IllegalArgumentException("the facets have different dimensions");
+      }
     }
     this.normals = normals.clone();
     this.offsets = offsets;

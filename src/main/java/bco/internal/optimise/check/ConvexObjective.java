@@ -42,9 +42,6 @@ public final class ConvexObjective {
   /*@ ensures \result.value >= x.value && \result.value > 0; @*/
   private static Rational powerOfTenAbove(Rational x) {
     Rational power = Rational.ONE.timesPowerOfTen(x.magnitude());
-    while (power.isBelow(x)) {
-      power = power.timesPowerOfTen(1);
-    }
-    return power;
+    return power.isBelow(x) ? power.timesPowerOfTen(1).max(x) : power;
   }
 }

@@ -45,6 +45,9 @@ public final class Minimum {
     if (!set.contains(point)) {
       throw new IllegalArgumentException("the candidate is outside the set");
     }
+    if (constraints.length != multipliers.size()) {
+      throw new IllegalArgumentException("each constraint needs one multiplier");
+    }
     Vector residual = objective.function().gradientAt(point);
     Rational slack = Rational.ZERO;
     for (int i = 0; i < constraints.length; i++) {

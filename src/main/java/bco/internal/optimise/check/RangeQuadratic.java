@@ -16,6 +16,9 @@ public final class RangeQuadratic {
   /** An origin near the points of interest avoids cancellation. */
   public RangeQuadratic(Vector origin, Matrix a, Vector b, Rational c, Range scale) {
     int size = origin.size();
+    if (a.size() != size || b.size() != size || !a.isSymmetric()) {
+      throw new IllegalArgumentException("A must be symmetric, and as large as b and the origin");
+    }
     this.origin = enclose(origin);
     this.a = new Range[size * size];
     for (int i = 0; i < this.a.length; i++) {
