@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     subcommands = {
       RunCommand.class,
+      PositionCommand.class,
       AuditCommand.class,
       PlayCommand.class,
       ConstantsCommand.class,
