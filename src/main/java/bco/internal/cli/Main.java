@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PositionCommand.class,
       AuditCommand.class,
       PlayCommand.class,
+      LemmasCommand.class,
       ConstantsCommand.class,
     })
 public final class Main {

@@ -3,8 +3,10 @@ package bco.internal.lemmas;
 import bco.internal.algorithm.Learner;
 import bco.internal.environment.Problem;
 import bco.internal.environment.Step;
+import bco.internal.lemmas.catalogue.Catalogue;
 import bco.internal.lemmas.direct.ExactChecks;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +42,9 @@ public final class RunChecks {
     each(check -> check.watch(step));
   }
 
-  /** One finding for each statement. This ends the run, after however many rounds. */
+  /**
+   * One finding a statement, in the paper's order. This ends the run, after however many rounds.
+   */
   public List<Finding> findings() {
     each(Check::finish);
     watching.clear();
@@ -50,7 +54,10 @@ public final class RunChecks {
         parts.computeIfAbsent(tally.id(), id -> new ArrayList<>()).add(tally.part());
       }
     }
-    return parts.entrySet().stream().map(e -> new Finding(e.getKey(), e.getValue())).toList();
+    return parts.entrySet().stream()
+        .map(entry -> new Finding(entry.getKey(), entry.getValue()))
+        .sorted(Comparator.comparing(Finding::id, Catalogue.load().paperOrder()))
+        .toList();
   }
 
   /** A check that fails must not take the run with it, nor pass for one that held. */
