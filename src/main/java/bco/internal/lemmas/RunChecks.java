@@ -5,6 +5,8 @@ import bco.internal.environment.Problem;
 import bco.internal.environment.Step;
 import bco.internal.lemmas.catalogue.Catalogue;
 import bco.internal.lemmas.direct.ExactChecks;
+import bco.internal.lemmas.enclosed.EnclosedChecks;
+import bco.internal.lemmas.enclosed.Ratios;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,9 +30,12 @@ public final class RunChecks {
   }
 
   private static List<Check> all(Run run) {
-    List<Check> checks = new ArrayList<>();
-    checks.addAll(ExactChecks.of(run, () -> Premises.UNDECIDED));
-    return checks;
+    return EnclosedChecks.before(run, tau -> ExactChecks.of(run, tau));
+  }
+
+  /** The sandwich's ratios in each round watched, until its check stopped. */
+  public List<Ratios> ratios() {
+    return EnclosedChecks.ratios(checks);
   }
 
   /** Whether a deterministic statement is violated although its premises hold. */
