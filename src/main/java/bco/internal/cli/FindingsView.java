@@ -8,15 +8,19 @@ import bco.internal.format.Json;
 import bco.internal.lemmas.Finding;
 import bco.internal.lemmas.Outcome;
 import bco.internal.lemmas.Part;
+import bco.internal.lemmas.catalogue.Catalogue;
+import bco.internal.lemmas.catalogue.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's checks, as JSON and as a table. */
 final class FindingsView {
   private static final int SHOWN_DIGITS = 6;
-  private static final String ROW = "%-24s %-15s %-10s %-6s %s";
+  private static final String ROW = "%-15s %-21s %-15s %-10s %-6s %s";
 
   private FindingsView() {}
 
@@ -25,22 +29,29 @@ final class FindingsView {
     return findings.stream().map(FindingsView::json).toList();
   }
 
-  /** One row a statement, and under it the parts that are violated or undecided. */
+  /** One row a statement, and under it its figures and the parts that do not hold. */
   static String text(List<Finding> findings) {
-    StringBuilder text = new StringBuilder(row("statement", "verdict", "premises", "round", "L"));
+    StringBuilder text =
+        new StringBuilder(row("statement", "label", "verdict", "premises", "round", "smallest L"));
+    Catalogue catalogue = Catalogue.load();
     for (Finding finding : findings) {
       text.append(
           row(
+              catalogue
+                  .find(finding.id())
+                  .filter(s -> s.id().equals(finding.id()))
+                  .map(Statement::name)
+                  .orElse(null),
               finding.id(),
               Json.word(finding.verdict()),
               Json.word(finding.premises()),
               finding.firstRound(),
               finding.smallestL()));
-      finding.parts().stream()
-          .filter(part -> part.verdict().compareTo(Outcome.HOLDS) > 0)
-          .forEach(part -> text.append(detail(part)));
+      finding.parts().forEach(part -> text.append(detail(part)));
     }
-    return text.toString();
+    return text
+        + "\nA verdict is about the conclusion alone, and counts against the paper only if the"
+        + " premises are met.\n";
   }
 
   private static Json json(Finding finding) {
@@ -74,17 +85,23 @@ final class FindingsView {
     return object;
   }
 
-  private static String row(
-      String id, String verdict, String premises, @Nullable Object round, @Nullable Object l) {
-    return ROW.formatted(id, verdict, premises, round == null ? "" : round, l == null ? "" : l)
-            .stripTrailing()
-        + "\n";
+  private static String row(@Nullable Object... cells) {
+    Object[] texts = Stream.of(cells).map(cell -> Objects.toString(cell, "")).toArray();
+    return ROW.formatted(texts).stripTrailing() + "\n";
   }
 
   private static String detail(Part part) {
-    String why = part.verdict() == Outcome.VIOLATED ? shown(part.witness()) : part.note();
-    return "    %s %s: %s\n".formatted(part.name(), Json.word(part.verdict()), part.claim())
-        + (why.isEmpty() ? "" : "      " + why + "\n");
+    String figures = indented(shown(part.figures()));
+    if (part.verdict().compareTo(Outcome.HOLDS) <= 0) {
+      return figures;
+    }
+    return "    %s is %s: %s\n".formatted(part.name(), Json.word(part.verdict()), part.claim())
+        + indented(part.verdict() == Outcome.VIOLATED ? shown(part.witness()) : part.note())
+        + figures;
+  }
+
+  private static String indented(String line) {
+    return line.isEmpty() ? "" : "      " + line + "\n";
   }
 
   private static String shown(Map<String, Object> values) {

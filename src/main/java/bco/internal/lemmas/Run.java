@@ -7,6 +7,7 @@ import bco.internal.algorithm.Tuning;
 import bco.internal.environment.Draws;
 import bco.internal.environment.Problem;
 import bco.internal.exact.Interval;
+import bco.internal.geometry.implicit.OracleBody;
 
 /**
  * What a check may know before the first round.
@@ -52,7 +53,12 @@ public record Run(
   /** Whether each loss is convex and in [0, 1] on K. A problem's notes name what is unconfirmed. */
   public Premises boundedLosses() {
     boolean doubt = problem.notes().stream().anyMatch(note -> note.contains("undecided whether"));
-    return doubt ? Premises.UNDECIDED : Premises.MET;
+    return doubt ? Premises.UNDECIDED : convexBody();
+  }
+
+  /** Whether K is convex, and its cuts valid. Of an oracle that is only a promise. */
+  public Premises convexBody() {
+    return configuration.body() instanceof OracleBody ? Premises.UNDECIDED : Premises.MET;
   }
 
   /** Whether the draws w are standard normal. The law of written draws is unknown. */
@@ -62,8 +68,12 @@ public record Run(
 
   /** Whether the noise has mean 0 and E exp(noise²) ≤ 2. */
   public Premises subgaussianNoise() {
-    return problem.draws() instanceof Draws.Seeded seeded
-        ? Premises.of(seeded.noise().isSubgaussian())
-        : Premises.UNDECIDED;
+    if (!(problem.draws() instanceof Draws.Seeded seeded)) {
+      return Premises.UNDECIDED;
+    }
+    // A random level set adds noise of its own, with E exp(noise²) ≤ 1 + (e − 1)/4.
+    boolean twoSources = problem.game().onSets() && seeded.noise().variance().signum() > 0;
+    return Premises.of(seeded.noise().isSubgaussian())
+        .and(twoSources ? Premises.UNDECIDED : Premises.MET);
   }
 }

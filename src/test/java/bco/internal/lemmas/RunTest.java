@@ -17,7 +17,9 @@ import bco.internal.environment.Schedule;
 import bco.internal.environment.Theory;
 import bco.internal.exact.Quadratic;
 import bco.internal.exact.Rational;
+import bco.internal.format.ProblemReader;
 import bco.internal.geometry.Polytope;
+import bco.testing.Fixtures;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +61,21 @@ class RunTest {
     assertThat(run(seeded("1"), "").gaussianDraws()).isEqualTo(Premises.MET);
     assertThat(run(seeded("1"), "").subgaussianNoise()).isEqualTo(Premises.NOT_MET);
     assertThat(run(seeded("0.6"), "").subgaussianNoise()).isEqualTo(Premises.MET);
+  }
+
+  @Test
+  void levelSetsAreASecondSourceOfNoise() {
+    assertThat(onSets("{'type':'none'}").subgaussianNoise()).isEqualTo(Premises.MET);
+    assertThat(onSets("{'type':'bounded','bound':0.1}").subgaussianNoise())
+        .isEqualTo(Premises.UNDECIDED);
+  }
+
+  private static Run onSets(String noise) {
+    String text =
+        "{'setting':'stochastic','dimension':1,'rounds':1,'body':{'type':'sets'},'seed':1,"
+            + "'loss':{'type':'set-table','values':[0,1]},'tuning':{'preset':'cautious'},'noise':";
+    Problem problem = ProblemReader.read(Fixtures.json(text + noise + "}"), 1);
+    return Run.of(problem, new Learner(problem.configuration(), 1));
   }
 
   @Test

@@ -9,7 +9,6 @@ import bco.internal.geometry.Body;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Check;
 import bco.internal.lemmas.Kind;
-import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
 import bco.internal.lemmas.Tally;
 import java.util.List;
@@ -23,17 +22,17 @@ final class ExtensionCheck implements Check {
 
   private final Tally played =
       new Tally(
-              "lem:extend",
-              "played",
-              Kind.DETERMINISTIC,
-              "A is in K_eps; if X is too, then A = X and Y is the observed value")
-          .given(Premises.MET);
+          "lem:extend",
+          "played",
+          Kind.DETERMINISTIC,
+          "A is in K_eps; if X is too, then A = X and Y is the observed value");
   private final Run run;
   private final ExtensionClaims claims;
   private final Straddles straddles;
 
   ExtensionCheck(Run run) {
     this.run = run;
+    played.given(run.convexBody());
     this.claims = new ExtensionClaims(run);
     this.straddles = new Straddles(run.extension().shrunkenBody());
   }

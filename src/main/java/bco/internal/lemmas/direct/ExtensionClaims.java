@@ -47,7 +47,7 @@ final class ExtensionClaims {
     shrunken = body.scaled(ONE.minus(run.tuning().epsilon()));
     Premises losses = run.boundedLosses();
     tallies().forEach(tally -> tally.given(losses));
-    overshootSlope.given(Premises.of(body.containsUnitBall()));
+    overshootSlope.given(run.convexBody().and(Premises.of(body.containsUnitBall())));
     extensionSlope.given(losses.and(Premises.of(Roundness.of(body))));
   }
 

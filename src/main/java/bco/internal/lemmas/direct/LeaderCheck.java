@@ -30,11 +30,10 @@ final class LeaderCheck implements Check {
 
   private final Tally tally =
       new Tally(
-              "thm:ftrl2",
-              "regret",
-              Kind.DETERMINISTIC,
-              "eta sum (f_u(mu_u) - f_u(x)) <= |x|^2/(2 sigma^2) + 2 eta^2 sum |g_u|^2_u* on K_t")
-          .given(Premises.MET);
+          "thm:ftrl2",
+          "regret",
+          Kind.DETERMINISTIC,
+          "eta sum (f_u(mu_u) - f_u(x)) <= |x|^2/(2 sigma^2) + 2 eta^2 sum |g_u|^2_u* on K_t");
   private final Tuning tuning;
   private final Quadratic regulariser;
   private Quadratic potential;
@@ -48,6 +47,10 @@ final class LeaderCheck implements Check {
     regulariser =
         Potential.initial(run.dimension(), tuning.sigma2()).doubled().times(Rational.HALF);
     potential = regulariser;
+    if (run.convexBody() != Premises.MET) {
+      tally.undecided("The multipliers belong to an oracle's cuts, which are not certified.");
+    }
+    tally.given(run.convexBody());
   }
 
   @Override

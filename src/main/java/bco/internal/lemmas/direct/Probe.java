@@ -32,7 +32,12 @@ final class Probe {
     this.run = run;
     this.loss = loss;
     this.point = point;
-    this.coarse = box(overshoot(COARSE_DIGITS).outward(COARSE_DIGITS), COARSE_DIGITS);
+    Box box = box(overshoot(COARSE_DIGITS).outward(COARSE_DIGITS), COARSE_DIGITS);
+    // A loss with fractions in it would cost a gcd in every sum.
+    this.coarse =
+        box.loss.lower().isDecimal()
+            ? box
+            : new Box(box.overshoot, box.loss.outward(COARSE_DIGITS));
   }
 
   Vector point() {
@@ -74,7 +79,7 @@ final class Probe {
   }
 
   private Interval overshoot(int digits) {
-    return run.extension().overshoot(point, run.configuration().body().attainableDigits(digits));
+    return run.extension().overshoot(point, digits);
   }
 
   /** Along the ray the loss is convex: below its ends, and above its tangent at one of them. */

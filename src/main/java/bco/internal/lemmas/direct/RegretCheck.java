@@ -1,8 +1,7 @@
 package bco.internal.lemmas.direct;
 
 import bco.internal.algorithm.Tuning;
-import bco.internal.environment.BestPoint;
-import bco.internal.environment.Schedule;
+import bco.internal.environment.Hindsight;
 import bco.internal.environment.Step;
 import bco.internal.exact.Elementary;
 import bco.internal.exact.Interval;
@@ -40,7 +39,7 @@ final class RegretCheck implements Check {
     if (played == 0) {
       return;
     }
-    List<Schedule.Segment> losses = run.problem().losses().between(1, played);
+    boolean oneLoss = run.problem().losses().between(1, played).size() == 1;
     Rational horizon = run.problem().theory().horizon();
     boolean changing = run.configuration().isAdversarial();
     Tally tally = changing ? adversarial : stochastic;
@@ -48,18 +47,13 @@ final class RegretCheck implements Check {
     tally.given(
         run.paperTuning()
             .and(run.subgaussianNoise())
-            .and(Premises.of(whole && (changing || losses.size() == 1))));
+            .and(Premises.of(whole && (changing || oneLoss))));
     Tuning tuning = run.tuning();
     Rational learning = changing ? tuning.gamma().times(tuning.fmax()) : tuning.fmax();
     Rational withoutL = horizon.times(tuning.epsilon()).plus(learning.dividedBy(tuning.eta()));
     Interval bound =
         Elementary.sqrt(run.logFactor().times(horizon), DIGITS).plus(withoutL).outward(DIGITS);
-    Interval regret =
-        new BestPoint(run.configuration().body(), losses)
-            .total()
-            .negate()
-            .plus(paid)
-            .outward(DIGITS);
+    Interval regret = Hindsight.of(run.problem(), played).regret(paid).outward(DIGITS);
     tally.margin(played, bound.minus(regret), () -> Map.of("regret", regret, "bound", bound));
     tally.needsL(regret.upper().minus(withoutL).max(Rational.ZERO).square().dividedBy(horizon));
     tally.figure("regret", regret);

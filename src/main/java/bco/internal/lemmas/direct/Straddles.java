@@ -39,7 +39,7 @@ final class Straddles {
   }
 
   private Vector withGauge(Vector ray, Rational gauge) {
-    Rational now = body.gauge(ray, body.attainableDigits(DIGITS)).upper();
+    Rational now = body.gauge(ray, DIGITS).upper();
     return ray.times(gauge.dividedBy(now)).round(DIGITS);
   }
 }

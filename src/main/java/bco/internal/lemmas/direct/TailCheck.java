@@ -66,7 +66,8 @@ final class TailCheck implements Check {
     compare(sample.given(samplePremises.and(tau.coversLastRound())), round, distance, sampleBound);
     sample.needsL(distance.dividedBy(dimension));
     compare(draw, round, round.proposal().draw().normSquared(), drawBound);
-    compare(noise, round, round.observed().minus(step.paid()).square(), noiseBound);
+    Rational error = round.observed().minus(step.loss().valueAt(round.proposal().action()));
+    compare(noise, round, error.square(), noiseBound);
     squares = squares.plus(estimate.y().square());
     mostSquares = mostSquares == null ? squares : mostSquares.max(squares);
     observed.given(observedPremises.and(tau.coversLastRound()));

@@ -13,6 +13,7 @@ import bco.internal.exact.Rational;
 import bco.internal.geometry.Ellipsoid;
 import bco.internal.lemmas.Outcome;
 import bco.internal.lemmas.Part;
+import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
 import bco.internal.lemmas.Tally;
 import java.util.List;
@@ -78,6 +79,13 @@ class ExtensionCheckTest {
     assertThat(played("0.8", "0.7", "-2").witness())
         .isEqualTo(
             Map.of("x", vec("0.8"), "action", vec("0.7"), "y", q("-2"), "observed", q("-2")));
+  }
+
+  @Test
+  void anOraclesConvexityIsOnlyAPromise() {
+    assertThat(inRound(Scene.run(s -> s.body = Scene.ORACLE), 1, r -> {}))
+        .extracting(Tally::part)
+        .allMatch(p -> p.verdict() == Outcome.HOLDS && p.premises() == Premises.UNDECIDED);
   }
 
   @Test

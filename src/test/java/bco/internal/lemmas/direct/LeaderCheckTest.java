@@ -11,8 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bco.internal.algorithm.BonusCase;
 import bco.internal.exact.Quadratic;
 import bco.internal.exact.Rational;
+import bco.internal.lemmas.Check;
 import bco.internal.lemmas.Outcome;
 import bco.internal.lemmas.Part;
+import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
 import bco.internal.optimise.check.ConvexObjective;
 import bco.internal.optimise.check.Minimum;
@@ -110,6 +112,14 @@ class LeaderCheckTest {
     Part part = leader(r -> r.hessian = "-2");
     assertThat(part.verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
     assertThat(part.note()).contains("indefinite");
+  }
+
+  @Test
+  void anOraclesCutsCertifyNothing() {
+    Check check = new LeaderCheck(Scene.run(s -> s.body = Scene.ORACLE));
+    assertThat(watch(check, r -> {}).get(0).part().verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(watch(check, WRONG_MEAN, r -> {}).get(0).part().premises())
+        .isEqualTo(Premises.UNDECIDED);
   }
 
   private static Consumer<Planted> withGap(String trueMinimiser) {

@@ -28,6 +28,15 @@ class ProbeTest {
   }
 
   @Test
+  void coarseEnclosuresRoundQuotientsOnly() {
+    Probe third = new Probe(Scene.run(), affine("0", "1/3"), vec("0"));
+    assertThat(third.range(Accuracy.COARSE, Rational::times).width()).isEqualTo(q("1e-20"));
+    assertThat(third.range(Accuracy.FINE, Rational::times)).hasToString("[1/3, 1/3]");
+    Probe lengthy = new Probe(Scene.run(), affine("1", "0.5"), vec("1e-30"));
+    assertThat(lengthy.range(Accuracy.COARSE, Rational::times).isPoint()).isTrue();
+  }
+
+  @Test
   void fineEnclosuresAreExactOutsideAPolytope() {
     Probe x = new Probe(Scene.run(), affine("0.25", "0.5"), vec("2.4"));
     assertThat(x.range(Accuracy.COARSE, Rational::times).isPoint()).isFalse();

@@ -1,5 +1,6 @@
 package bco.internal.lemmas.direct;
 
+import static bco.testing.Exact.mat;
 import static bco.testing.Exact.q;
 import static bco.testing.Exact.vec;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,10 +16,12 @@ import bco.internal.environment.PiecewiseLoss;
 import bco.internal.environment.Problem;
 import bco.internal.environment.Schedule;
 import bco.internal.environment.Theory;
+import bco.internal.exact.Interval;
 import bco.internal.exact.Quadratic;
 import bco.internal.exact.Rational;
 import bco.internal.geometry.Body;
 import bco.internal.geometry.Polytope;
+import bco.internal.geometry.implicit.OracleBody;
 import bco.internal.lemmas.Outcome;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
@@ -32,6 +35,10 @@ import java.util.function.Consumer;
 final class Scene {
   static final StoppingTime BEFORE_TAU = () -> Premises.MET;
   static final StoppingTime AFTER_TAU = () -> Premises.NOT_MET;
+
+  static final Body ORACLE =
+      new OracleBody(
+          x -> x.maxNorm().isAtMost(Rational.ONE), vec("0"), mat("1"), Interval.of(Rational.ONE));
 
   Setting setting = Setting.ADVERSARIAL;
   Body body = Polytope.box(1, Rational.ONE);

@@ -39,7 +39,7 @@ class TailCheckTest {
       r.sample = size + " 1";
       r.draw = size + " 0";
       r.observed = q(size).plus(Rational.HALF).toString();
-      r.paid = "0.5";
+      r.loss = Scene.affine("0 0", "0.5");
       r.y = q(size).times(100).toString();
     };
   }
