@@ -41,7 +41,7 @@ final class DrawsReader {
   private static Noise noise(Node node) {
     return switch (node.get("type").choice("none", "gaussian", "bounded")) {
       case "gaussian" -> scaled(node, Noise.Kind.GAUSSIAN, "deviation", "0.612");
-      case "bounded" -> scaled(node, Noise.Kind.BOUNDED, "bound", "1.26");
+      case "bounded" -> scaled(node, Noise.Kind.BOUNDED, "bound", "1.294");
       default -> {
         node.allow("type");
         yield Noise.NONE;

@@ -80,7 +80,9 @@ public final class JsonInput {
             : "line " + (at.getLineNr() + firstLine - 1) + ", column " + at.getColumnNr();
     // Jackson's asides name its own options and classes, which the user cannot change.
     String cause =
-        malformed.getOriginalMessage().replaceAll("(?s)( \\([^(]*|: [^:]*)(`|\\[Source).*", "");
+        malformed
+            .getOriginalMessage()
+            .replaceAll("(?s)( \\([^(]*|: [^:]*)(`|Feature|\\[Source).*", "");
     return place + ": malformed JSON: " + cause.replaceAll("\\p{Cc}", "?");
   }
 

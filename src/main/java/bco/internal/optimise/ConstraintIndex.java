@@ -20,6 +20,7 @@ public final class ConstraintIndex implements ConvexSet {
   private static final int CENTRE_DIGITS = 12;
 
   private final List<Node> roots = new ArrayList<>();
+  private long evaluations;
 
   private abstract static class Node {
     @Nullable SafeBox box;
@@ -73,6 +74,7 @@ public final class ConstraintIndex implements ConvexSet {
 
     @Override
     SafeBox search(Query query) {
+      query.evaluations++;
       Rational value = constraint.valueAt(query.point);
       if (query.worstValue.isBelow(value)) {
         query.worstValue = value;
@@ -97,6 +99,7 @@ public final class ConstraintIndex implements ConvexSet {
     final Vector centre;
     Rational worstValue = Rational.ZERO;
     @Nullable Quadratic worst;
+    int evaluations;
 
     Query(Vector point) {
       this.point = point;
@@ -122,6 +125,12 @@ public final class ConstraintIndex implements ConvexSet {
     for (Node root : roots) {
       root.visit(query);
     }
+    evaluations += query.evaluations;
     return query.worst;
+  }
+
+  /** How often a query has had to go down to a constraint: the work that the boxes save. */
+  long evaluations() {
+    return evaluations;
   }
 }

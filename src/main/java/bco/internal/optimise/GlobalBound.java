@@ -28,8 +28,8 @@ public final class GlobalBound {
   /** A witness with more margin stays one for more rounds, so the search goes on a little. */
   private static final int BOXES_AFTER_WITNESS = 100;
 
-  /** Centres of boxes this small still have exact binary64 values. */
-  private static final double SMALLEST_RADIUS = 0x1p-42;
+  /** Down to this multiple of (2(d+1))², boxes have exact binary64 centres and so leave no gaps. */
+  private static final double SMALLEST_RADIUS = 0x1p-50;
 
   private final ExponentialSum sum;
   private final RangeQuadratic penalty;
@@ -78,7 +78,8 @@ public final class GlobalBound {
     for (int i = 1; i < box.radii.length; i++) {
       axis = box.radii[i] > box.radii[axis] ? i : axis;
     }
-    if (box.radii[axis] < SMALLEST_RADIUS) {
+    double outer = Roundness.outerRadius(box.radii.length);
+    if (box.radii[axis] < SMALLEST_RADIUS * outer * outer) {
       return false;
     }
     open.remove();
