@@ -126,6 +126,11 @@ public final class Optimiser {
     return shown(player.recommendation());
   }
 
+  /** {@return what to know about the results, such as that a preset is outside the theorems} */
+  public List<String> notes() {
+    return List.copyOf(game.notes());
+  }
+
   private List<BigDecimal> shown(Vector positioned) {
     return decimals(game.placement().toUser(positioned.round(digits)), digits);
   }

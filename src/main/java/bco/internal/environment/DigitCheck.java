@@ -5,6 +5,7 @@ import bco.internal.algorithm.Round;
 import bco.internal.exact.Matrix;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
+import bco.internal.optimise.Minimiser;
 
 /**
  * Repeats a run with twice the digits, and measures how many the two share. Two values share k
@@ -17,7 +18,10 @@ public final class DigitCheck {
 
   public DigitCheck(Problem problem, int digits) {
     finer = new Simulation(problem, 2 * digits);
-    shared = digits;
+    // Where minimisers have fewer digits, both runs share their error, and agreeing shows nothing.
+    int attainable =
+        problem.configuration().body().attainableDigits(digits + Minimiser.SLACK_DIGITS);
+    shared = attainable - Minimiser.SLACK_DIGITS;
   }
 
   /** At most the digits shown, and 0 once the two runs have taken different branches. */

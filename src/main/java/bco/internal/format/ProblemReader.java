@@ -7,6 +7,7 @@ import bco.internal.environment.Draws;
 import bco.internal.environment.Game;
 import bco.internal.environment.Problem;
 import bco.internal.environment.Schedule;
+import bco.internal.geometry.implicit.ImplicitBody;
 import bco.internal.geometry.position.Placement;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,10 +81,13 @@ public final class ProblemReader {
     Configuration configuration =
         ConfigurationFormat.read(root, placement.body(), chosen.tuning(), chosen.convexified());
     String preset = chosen.preset();
-    List<String> notes =
-        preset.isEmpty() || preset.equals(Problem.PAPER)
-            ? List.of()
-            : List.of("the " + preset + " preset is outside the paper's theorems");
+    List<String> notes = new ArrayList<>();
+    if (!preset.isEmpty() && !preset.equals(Problem.PAPER)) {
+      notes.add("the " + preset + " preset is outside the paper's theorems");
+    }
+    if (placement.body() instanceof ImplicitBody implicit) {
+      notes.add(implicit.caveat());
+    }
     return new Game(
         configuration, placement, onSets, rounds, draws, chosen.theory(), preset, notes);
   }

@@ -1,6 +1,7 @@
 package bco.internal.format;
 
 import bco.internal.algorithm.PaperTuning;
+import bco.internal.algorithm.ParameterException;
 import bco.internal.algorithm.RestartRule;
 import bco.internal.algorithm.Setting;
 import bco.internal.algorithm.Tuning;
@@ -23,8 +24,13 @@ final class TuningReader {
   /** Irrational values are worked out to this many digits. */
   static Chosen read(Node node, Setting setting, int dimension, int rounds, int digits) {
     if (node.find("preset").isEmpty()) {
-      return new Chosen(
-          ConfigurationFormat.explicitTuning(node, setting), "", Theory.of(rounds), null);
+      Tuning tuning = ConfigurationFormat.explicitTuning(node, setting);
+      try {
+        tuning.rounded(digits);
+      } catch (ParameterException atTheLimit) {
+        throw node.get(atTheLimit.parameter()).error("rounds to its limit; use more digits");
+      }
+      return new Chosen(tuning, "", Theory.of(rounds), null);
     }
     String preset = node.get("preset").choice(Problem.PAPER, Presets.PRACTICAL, Presets.CAUTIOUS);
     Theory theory = theory(node, rounds);

@@ -22,6 +22,7 @@ final class Page {
 
   /** How a verdict is coloured. */
   enum Tone {
+    PLAIN,
     GOOD,
     OPEN,
     BAD

@@ -2,6 +2,7 @@ package bco.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,21 @@ final class Series {
       values.add(value);
     }
     rounds++;
+  }
+
+  int length() {
+    return rounds;
+  }
+
+  /** A finished series whose points are a function of these points' last rounds and values. */
+  Series map(BiFunction<Integer, Double, Double> function) {
+    Series mapped = new Series(merge);
+    mapped.stride = stride;
+    mapped.rounds = rounds;
+    for (int end : rounds()) {
+      mapped.values.add(function.apply(end, values.get(mapped.values.size())));
+    }
+    return mapped;
   }
 
   /** The last round that each point stands for. */

@@ -153,6 +153,9 @@ const drawPage = (page) => {
     add(details, "summary", check.heading);
     check.details.forEach((detail) => add(details, "p", detail));
   });
+  if (page.checks.length > 0) {
+    add(body, "p", "Each verdict is about a conclusion on this run. Open it to see the premises.", "hint");
+  }
   const facts = add(body, "dl");
   page.facts.forEach(([name, fact]) => {
     add(facts, "dt", name);

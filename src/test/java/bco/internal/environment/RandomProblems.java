@@ -42,11 +42,29 @@ final class RandomProblems {
     if (setting == Setting.ADVERSARIAL) {
       segments.add(new Schedule.Segment(rounds, source.loss()));
     }
+    if (setting == Setting.ADVERSARIAL && seed % 5 == 1) {
+      return source.reversal(seed, rounds);
+    }
     return new Problem(
         new Configuration(setting, source.body(), tuning),
         rounds,
         new Schedule(segments),
         new Draws.Seeded(seed, new Noise(Noise.Kind.GAUSSIAN, q("0.05"))));
+  }
+
+  /** A slope that turns round while the focus region is narrow, which is what causes restarts. */
+  private Problem reversal(int seed, int rounds) {
+    Vector slope = Vector.unit(dimension, 0).times(Rational.HALF);
+    Loss up = PiecewiseLoss.of(Quadratic.affine(slope, Rational.HALF));
+    Loss down = PiecewiseLoss.of(Quadratic.affine(slope.negate(), Rational.HALF));
+    Tuning tuning =
+        new Tuning(q("0.5"), q("0.1"), q("0.09"), q("0.2"), q("0.02"), between(200, 600));
+    return new Problem(
+        new Configuration(Setting.ADVERSARIAL, Polytope.box(dimension, Rational.ONE), tuning),
+        rounds,
+        new Schedule(
+            List.of(new Schedule.Segment(rounds / 3, up), new Schedule.Segment(rounds, down))),
+        new Draws.Seeded(seed, Noise.NONE));
   }
 
   private Tuning tuning() {
