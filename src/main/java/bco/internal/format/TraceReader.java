@@ -6,22 +6,36 @@ import bco.internal.algorithm.Tuning;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Verdict;
 import bco.internal.geometry.Body;
+import bco.internal.geometry.Ellipsoid;
+import bco.internal.geometry.Polytope;
 import bco.internal.geometry.Roundness;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code bco-trace/1}, one line at a time. Fields that it does not know are ignored. */
 public final class TraceReader {
   private static final Set<TraceField> NUMERIC = EnumSet.range(TraceField.PRECISION, TraceField.H);
+  private static final List<String> TUNING =
+      List.of("eta", "lambda", "sigma2", "epsilon", "gamma", "fmax");
+  private static final Set<String> KNOWN =
+      Stream.of(
+              Stream.of(TraceField.values()).map(TraceField::key),
+              TUNING.stream(),
+              Stream.of("format", "focus", "rounds"))
+          .flatMap(names -> names)
+          .collect(Collectors.toSet());
   private static final Pattern ARITHMETIC =
       Pattern.compile("binary64|binary32|decimal:[1-9]\\d{0,3}");
 
@@ -33,6 +47,7 @@ public final class TraceReader {
   private final String arithmetic;
   private final Configuration configuration;
   private final OptionalInt plannedRounds;
+  private final List<String> warnings = new ArrayList<>();
 
   /** Reads the header. */
   public TraceReader(TextInput input) {
@@ -47,9 +62,12 @@ public final class TraceReader {
     required(header, "format").choice(TraceLines.FORMAT);
     arithmetic = arithmetic(required(header, "arithmetic"));
     List.of("setting", "dimension", "body", "tuning").forEach(name -> required(header, name));
-    Setting setting = ConfigurationFormat.setting(header);
-    Tuning tuning = ConfigurationFormat.explicitTuning(header.get("tuning"), setting);
-    configuration = ConfigurationFormat.read(header, body(header), tuning, null);
+    configuration = ConfigurationFormat.read(header, body(header), tuning(header), null);
+    for (String given : header.fields().keySet()) {
+      Stream.of("focus", "restart", "rounds")
+          .filter(name -> header.find(name).isEmpty() && isMisspelt(given, name))
+          .forEach(name -> warnings.add("in the header, " + suggestion(given, name)));
+    }
     plannedRounds =
         header.find("rounds").stream().mapToInt(n -> n.integer(1, Limits.ROUNDS)).findAny();
   }
@@ -70,6 +88,11 @@ public final class TraceReader {
   /** The header's {@code rounds}. */
   public OptionalInt plannedRounds() {
     return plannedRounds;
+  }
+
+  /** About fields that were ignored, but look like optional ones. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The next round, or null at the end. */
@@ -137,6 +160,9 @@ public final class TraceReader {
   private static Body body(Node header) {
     int dimension = ConfigurationFormat.dimension(header);
     Body body = BodyFormat.read(header.get("body"), dimension);
+    if (!(body instanceof Polytope || body instanceof Ellipsoid)) {
+      throw header.get("body").error("only traces on polytopes and ellipsoids can be audited");
+    }
     Rational reach = Rational.of(Roundness.outerRadius(dimension)).times(Rational.of(1001, 1000));
     if (body.satisfies(Roundness.ball(dimension, reach)) == Verdict.NO) {
       throw header.get("body").error("it reaches outside B(2(d+1)), so it is not in position");
@@ -155,8 +181,9 @@ public final class TraceReader {
         && line.fields().keySet().stream().anyMatch(name::equalsIgnoreCase);
   }
 
+  /** MATLAB and R write a vector or matrix with one entry as that entry. */
   private List<Node> entries(Node node, int rank) {
-    if (rank == 0) {
+    if (rank == 0 || (configuration.dimension() == 1 && !node.isArray())) {
       return List.of(node);
     }
     List<Node> entries = new ArrayList<>();
@@ -169,7 +196,41 @@ public final class TraceReader {
         && required(line, name).bool();
   }
 
+  /** Extra fields are tolerated, so a misspelt one shows only where a required one is missing. */
   private static Node required(Node object, String name) {
-    return object.get(name);
+    return object
+        .find(name)
+        .orElseGet(
+            () -> {
+              for (String given : object.fields().keySet()) {
+                if (isMisspelt(given, name)) {
+                  throw object.error(suggestion(given, name));
+                }
+              }
+              return object.get(name);
+            });
+  }
+
+  private static boolean isMisspelt(String given, String name) {
+    return !KNOWN.contains(Node.lower(given))
+        && Spelling.advice(given, List.of(name)).endsWith("?");
+  }
+
+  private static String suggestion(String given, String name) {
+    return "the field " + BadInput.quote(given) + " is unknown; did you mean \"" + name + "\"?";
+  }
+
+  /** The tuning, less whatever else its author recorded there. */
+  private static Tuning tuning(Node header) {
+    Node node = header.get("tuning");
+    Setting setting = ConfigurationFormat.setting(header);
+    Map<String, Node> known = new LinkedHashMap<>();
+    for (String name : TUNING) {
+      if (!name.equals("gamma") || setting == Setting.ADVERSARIAL) {
+        known.put(name, required(node, name));
+      }
+    }
+    node.fill(new Node.Members(known));
+    return ConfigurationFormat.explicitTuning(node, setting);
   }
 }

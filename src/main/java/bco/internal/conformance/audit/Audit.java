@@ -22,6 +22,7 @@ public final class Audit {
   private final Map<TraceField, Double> largestRatios = new EnumMap<>(TraceField.class);
   private final List<String> notes = new ArrayList<>();
   private boolean breakdown;
+  private boolean leftOut;
 
   /** Watches an audit. */
   @FunctionalInterface
@@ -54,13 +55,17 @@ public final class Audit {
     if (finding != null && finding.outcome() == Outcome.DEVIATES) {
       suspects = diagnosis.explain(finding, trace);
     }
-    List<String> warnings = new ArrayList<>(replay.sampler().warnings());
+    List<String> warnings = new ArrayList<>(trace.warnings());
+    warnings.addAll(replay.sampler().warnings());
     double widest = replay.judge().widestMeanTolerance();
     if (widest > WIDE) {
       warnings.add(
           "the tolerance of mu reached " + Finding.brief(widest) + "; more digits would help");
     }
     notes.addAll(replay.sampler().notes());
+    if (leftOut) {
+      notes.add("where y, g or h is left out, a mistake in it shows only in a later field");
+    }
     Finding doubt = replay.doubt();
     if (doubt != null && (finding == null || finding.outcome() == Outcome.UNDECIDED)) {
       finding = doubt;
@@ -87,6 +92,7 @@ public final class Audit {
         throw new BadInput(trace.source() + ": line " + line.line() + ": " + excess);
       }
       diagnosis.remember(replay.state(), line);
+      leftOut |= !(line.has(TraceField.Y) && line.has(TraceField.G) && line.has(TraceField.H));
       Finding finding = replay.check(line);
       Map<TraceField, Double> ratios = replay.judge().ratios();
       ratios.forEach((field, ratio) -> largestRatios.merge(field, ratio, Math::max));
@@ -136,7 +142,6 @@ public final class Audit {
   }
 
   private static boolean isNearlySingular(Square precision) {
-    Square covariance = precision.inverse();
-    return covariance == null || precision.norm() * covariance.norm() > Replay.ILL_CONDITIONED;
+    return precision.inverse() == null || precision.condition() > Replay.ILL_CONDITIONED;
   }
 }

@@ -63,7 +63,7 @@ public final class AuditText {
         + suspect.mistake().description()
         + (suspect.explainsAll()
             ? " (fits every round tried, up to " + suspect.explainsThrough()
-            : " (but round " + (suspect.explainsThrough() + 1) + " still deviates")
+            : " (but it does not explain all of round " + (suspect.explainsThrough() + 1))
         + ")\n";
   }
 }

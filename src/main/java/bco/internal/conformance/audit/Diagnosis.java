@@ -6,7 +6,9 @@ import bco.internal.format.TraceReader;
 import bco.internal.format.TraceRound;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,10 @@ final class Diagnosis {
   private static final int BEHIND = 100;
 
   private static final int AHEAD = 400;
+
+  /** Only these change a restart decision, and only for them is that costly test replayed. */
+  private static final Set<Mistake> OF_STEP_9 =
+      EnumSet.range(Mistake.NO_RESTART, Mistake.RESTART_AT_MEAN);
 
   private final Formulas correct;
   private final List<TraceRound> window = new ArrayList<>();
@@ -49,16 +55,20 @@ final class Diagnosis {
     Finding baseline = statistical ? replay(Mistake.NONE, false) : deviation;
     List<Suspect> suspects = new ArrayList<>();
     for (Mistake mistake : Mistake.values()) {
-      if (baseline != null && mistake != Mistake.NONE) {
+      if (baseline != null && mistake != Mistake.NONE && restart == OF_STEP_9.contains(mistake)) {
         Finding next = replay(mistake, restart);
         if (next == null) {
           suspects.add(new Suspect(mistake, start.rounds() + window.size(), true));
-        } else if (next.isAfter(baseline) && next.outcome() == Outcome.DEVIATES) {
+        } else if (next.isAfter(baseline)) {
           suspects.add(new Suspect(mistake, next.round() - 1, false));
         }
       }
     }
-    suspects.sort(Comparator.comparing(Suspect::explainsThrough).reversed());
+    // Where K_ε never binds, the cruder mistakes of step 2 fit as well, but are less likely.
+    suspects.sort(
+        Comparator.comparing(Suspect::explainsThrough)
+            .thenComparing(suspect -> suspect.mistake() == Mistake.NO_FOCUS)
+            .reversed());
     return suspects;
   }
 

@@ -52,17 +52,17 @@ final class Judge {
 
   /** The entries of a field, which share the largest of their tolerances. */
   void compare(TraceField field, Column expected, Column found) {
-    compare(field, field.rank(), expected, found, "it is not the value that earlier values give");
+    compare(field, field.rank(), expected, found, rule(field));
   }
 
-  /** ‖w‖² and ‖X − μ‖²_P. */
+  /** ‖w‖², which carries the tolerance, and ‖X − μ‖²_P. */
   void compareLengths(Real drawn, Real sampled) {
     compare(
         TraceField.X,
         0,
-        new Column(1, i -> drawn.withBound(drawn.bound() + sampled.bound())),
+        new Column(1, i -> drawn),
         new Column(1, i -> sampled),
-        "(x - mu)' precision (x - mu) is not w'w, as it is for every square root of the covariance");
+        "(x - mu)' precision (x - mu) must be w'w, whatever the square root of the covariance");
   }
 
   /** A field whose error is known only as a ratio. The tolerance is in units of u. */
@@ -106,6 +106,19 @@ final class Judge {
         field,
         reason,
         new Finding.Values(shaped(expected, rank), shaped(found, rank), error, allowed));
+  }
+
+  private static String rule(TraceField field) {
+    return switch (field) {
+      case PRECISION ->
+          "it must be (1 - 2 gamma_t) P + eta H / 2 of the round before, or I / sigma2 at a start";
+      case MU -> "it must minimise the potential of the earlier rounds over the focus region";
+      case ACTION -> "it must be x / overshoot, where overshoot = max(1, gauge(x) / (1 - epsilon))";
+      case Y -> "it must be overshoot * observed + 2 (overshoot - 1) / epsilon";
+      case G -> "it must be Y R P (x - mu) / (1 - lambda)^2";
+      default ->
+          "it must be lambda Y R (P r r' P - P) / (1 - lambda)^2, with r = (x - mu) / (1 - lambda)";
+    };
   }
 
   private boolean record(TraceField field, double ratio, double tolerance) {

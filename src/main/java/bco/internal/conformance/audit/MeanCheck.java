@@ -42,7 +42,7 @@ final class MeanCheck {
       return linear;
     }
     double scale = found.largest(Real::size) + formulas.eta.near() * Math.sqrt(covariance.norm());
-    Column loose = found.withBound(CONSTRAINED_ALLOWANCE * scale);
+    Column loose = found.withBound(constrainedAllowance(formulas.arithmetic) * scale);
     double margin = found.size() * loose.get(0).tolerance() * formulas.arithmetic.unit();
     List<Constraint> active = new ArrayList<>();
     double outside = 0;
@@ -71,6 +71,12 @@ final class MeanCheck {
     Column implied = potential.precision().times(mean).negate();
     boolean sharper = implied.largest(Real::bound) < linear.largest(Real::bound);
     return active.isEmpty() && sharper ? implied : linear;
+  }
+
+  /** u^−¼ within the two limits, since a short arithmetic has few digits to spare. */
+  static double constrainedAllowance(Arithmetic arithmetic) {
+    double spare = Math.pow(arithmetic.unit(), -0.25);
+    return Math.max(FREE_ALLOWANCE, Math.min(CONSTRAINED_ALLOWANCE, spare));
   }
 
   /** The Newton step of the Lagrangian, with the multipliers that balance the gradient best. */

@@ -138,7 +138,8 @@ final class Replay {
   private Square precision(TraceRound line) {
     Column found = read(line, TraceField.PRECISION);
     Column expected = state.potential.precision().entries();
-    double bound = expected.largest(Real::bound) + state.condition * expected.largest(Real::size);
+    double condition = Math.max(state.condition, state.potential.precision().condition());
+    double bound = expected.largest(Real::bound) + condition * expected.largest(Real::size);
     judge.compare(TraceField.PRECISION, expected.withBound(bound), found);
     return Square.symmetric(formulas.configuration.dimension(), found);
   }

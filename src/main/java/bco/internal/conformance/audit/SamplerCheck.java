@@ -10,6 +10,8 @@ final class SamplerCheck {
   /** X is left out of the statistics where its rounding is this share of a standard deviation. */
   private static final double COARSEST = 1e-3;
 
+  private static final String RATE = " (false-alarm rate at most 1e-6)";
+
   private final Formulas formulas;
   private final Judge judge;
   private final Normality samples;
@@ -30,7 +32,9 @@ final class SamplerCheck {
     if (w != null) {
       Real length =
           formulas.mistake == Mistake.NONE ? precision.form(offset) : implied.dot(implied);
-      judge.compareLengths(w.dot(w), length);
+      Real drawn = w.dot(w);
+      double rooting = precision.norm() * covariance.norm() * drawn.size();
+      judge.compareLengths(drawn.withBound(drawn.bound() + length.bound() + rooting), length);
       draws.add(w.near());
     }
     double reach = mean.largest(Real::size) + Math.sqrt(covariance.norm());
@@ -50,14 +54,10 @@ final class SamplerCheck {
 
   /** How the sampler was checked. */
   List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (statistical > 0) {
-      notes.add(
-          "w is missing from "
-              + statistical
-              + " rounds, so x was checked only statistically, with a false-alarm rate below 1e-6");
-    }
-    return notes;
+    return statistical == 0
+        ? List.of()
+        : List.of(
+            "in " + statistical + " rounds without w, x was checked only statistically" + RATE);
   }
 
   /** What a verdict of "conforms" does not cover. */
@@ -76,6 +76,6 @@ final class SamplerCheck {
   }
 
   private static String complaint(Normality test) {
-    return "its " + test.suspect() + " is off (false-alarm rate below 1e-6)";
+    return "its " + test.suspect() + " is off" + RATE;
   }
 }

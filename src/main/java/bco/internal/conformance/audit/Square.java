@@ -116,6 +116,12 @@ final class Square {
     return inverse;
   }
 
+  /** The largest entry times that of the inverse, or 1 unless this is positive definite. */
+  double condition() {
+    Square inverse = inverse();
+    return inverse == null ? 1 : norm() * inverse.norm();
+  }
+
   /** Cholesky's lower triangular L, for a positive definite LLᵀ. */
   Square factor() {
     Real zero = get(0, 0).arithmetic().exact(0);
