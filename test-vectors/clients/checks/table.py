@@ -1,0 +1,63 @@
+"""Writes docs/fault-zoo.md."""
+
+from dataclasses import dataclass
+
+from real import Json
+from zoo import Specimen
+
+INTRODUCTION = """\
+# The fault zoo
+
+The Python client can commit each of the {count} [known mistakes](../specs/mistakes.md). The test vectors catch {by_vectors} of
+them. `bco audit` catches {by_audit}, and names the right one first for {named}. `.ci/clients --write` generates this page.
+
+To see one:
+
+    bco conform --flag single-nudge -- test-vectors/clients/python/client.py serve --fault single-nudge
+
+*Vectors* lists the operations in which a case flagged with the mistake fails. The audit gets one trace for each mistake, from the
+first of the [100 seeded problems](../test-vectors/clients/checks/scenarios.py) that has d ≥ 2 and an explicit tuning and on which the
+mistake changes the trace. Where several mistakes fit the trace, the audit lists them all, and *Rank* is the place of the right one.
+
+| Mistake | Vectors | Audit: round and field | Rank | Also suggested |
+| --- | --- | --- | --- | --- |
+"""
+
+
+@dataclass(frozen=True)
+class Row:
+    specimen: Specimen
+    failed_operations: list[str]
+    audit: Json
+
+    def suggestions(self) -> list[str]:
+        return [mistake["id"] for mistake in self.audit["mistakes"]]
+
+    def is_caught_by_audit(self) -> bool:
+        """In the very round and field where the trace leaves the correct one."""
+        found = (self.audit["verdict"], self.audit["round"], self.audit["field"])
+        return found == ("deviates", self.specimen.round, self.specimen.field)
+
+    def is_named_first(self) -> bool:
+        return self.suggestions()[:1] == [self.specimen.fault]
+
+    def markdown(self) -> str:
+        fault, suggestions = self.specimen.fault, self.suggestions()
+        place = f"{self.specimen.round}, `{self.specimen.field}`"
+        cells = [
+            f"`{fault}`",
+            ", ".join(self.failed_operations) or "missed",
+            place if self.is_caught_by_audit() else "missed",
+            str(suggestions.index(fault) + 1) if fault in suggestions else "not named",
+            ", ".join(f"`{other}`" for other in suggestions if other != fault),
+        ]
+        return "| " + " | ".join(cells) + " |\n"
+
+
+def page(rows: list[Row]) -> str:
+    return INTRODUCTION.format(
+        count=len(rows),
+        by_vectors=sum(bool(row.failed_operations) for row in rows),
+        by_audit=sum(row.is_caught_by_audit() for row in rows),
+        named=sum(row.is_named_first() for row in rows),
+    ) + "".join(row.markdown() for row in rows)
