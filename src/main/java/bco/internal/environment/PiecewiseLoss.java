@@ -3,7 +3,9 @@ package bco.internal.environment;
 import bco.internal.exact.Definiteness;
 import bco.internal.exact.Matrix;
 import bco.internal.exact.Quadratic;
+import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
+import java.util.Collections;
 import java.util.List;
 
 /** A loss whose pieces are listed: one for a quadratic loss, affine ones for a max-affine loss. */
@@ -21,16 +23,22 @@ public record PiecewiseLoss(List<Quadratic> pieces) implements Loss {
 
   @Override
   public Quadratic pieceAt(Vector x) {
-    Quadratic highest = pieces.get(0);
-    for (Quadratic piece : pieces.subList(1, pieces.size())) {
-      highest = highest.valueAt(x).isBelow(piece.valueAt(x)) ? piece : highest;
-    }
-    return highest;
+    List<Rational> values = valuesAt(x);
+    return pieces.get(values.indexOf(Collections.max(values)));
+  }
+
+  @Override
+  public Rational valueAt(Vector x) {
+    return Collections.max(valuesAt(x));
   }
 
   @Override
   public PiecewiseLoss after(Matrix map, Vector shift) {
     return new PiecewiseLoss(pieces.stream().map(piece -> piece.after(map, shift)).toList());
+  }
+
+  private List<Rational> valuesAt(Vector x) {
+    return pieces.stream().map(piece -> piece.valueAt(x)).toList();
   }
 
   private static boolean isConvex(Quadratic piece) {

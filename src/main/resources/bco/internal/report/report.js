@@ -14,7 +14,16 @@
  *   checks: Check[], charts: Chart[], plane: Plane | null}} PageData
  */
 
-const COLOURS = ["#1f63c6", "#d98200", "#1d8a4a", "#8b46c4", "#008b99", "#b3407c", "#6b6b00", "#555"];
+const COLOURS = [
+  "#1f63c6",
+  "#d98200",
+  "#1d8a4a",
+  "#8b46c4",
+  "#008b99",
+  "#b3407c",
+  "#6b6b00",
+  "#555",
+];
 const CHART_HEIGHT = 230;
 
 /** @type {(parent: Element, tag: string, text?: string, className?: string) => HTMLElement} */
@@ -123,11 +132,19 @@ const drawPlane = (figure, plane) => {
   const [width, height] = [Math.max(...xs) - left, top - Math.min(...ys)];
   const margin = Math.max(width, height) / 12;
   const viewBox = [left - margin, -top - margin, width + 2 * margin, height + 2 * margin].join(" ");
-  const svg = addShape(figure, "svg", { viewBox, role: "img", "aria-label": "The body and the path" });
+  const svg = addShape(figure, "svg", {
+    viewBox,
+    role: "img",
+    "aria-label": "The body and the path",
+  });
   const upright = addShape(svg, "g", { transform: "scale(1 -1)" });
   const outline = plane.body.join(" ");
   addShape(upright, "polygon", { class: "body", points: outline });
-  addShape(upright, "polygon", { class: "shrunken", points: outline, transform: `scale(${plane.shrink})` });
+  addShape(upright, "polygon", {
+    class: "shrunken",
+    points: outline,
+    transform: `scale(${plane.shrink})`,
+  });
   plane.ellipses.forEach(({ round, centre, axes }, index) => {
     const transform = `matrix(${[...axes[0], ...axes[1], ...centre].join(" ")})`;
     const opacity = 0.25 + (0.75 * (index + 1)) / plane.ellipses.length;
@@ -154,7 +171,12 @@ const drawPage = (page) => {
     check.details.forEach((detail) => add(details, "p", detail));
   });
   if (page.checks.length > 0) {
-    add(body, "p", "Each verdict is about a conclusion on this run. Open it to see the premises.", "hint");
+    add(
+      body,
+      "p",
+      "Each verdict is about a conclusion on this run. Open it to see the premises.",
+      "hint",
+    );
   }
   const facts = add(body, "dl");
   page.facts.forEach(([name, fact]) => {
