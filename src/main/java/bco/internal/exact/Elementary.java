@@ -3,6 +3,7 @@ package bco.internal.exact;
 import java.math.BigDecimal;
 
 /** Enclosures of roots, exponentials and logarithms, to about the given number of digits. */
+/*@ pure @*/
 public final class Elementary {
   /** Beyond this size an exponent is out of range. */
   private static final Rational EXP_LIMIT = Rational.of(10_000);
@@ -12,13 +13,22 @@ public final class Elementary {
 
   private static final int DIGITS_OF_A_DOUBLE = 10;
 
+  /*@ // trusted: Elementary's constants are as initialised, and exp(−10⁴) ≤ 10⁻⁴³⁴².
+      private normal_behavior
+        ensures EXP_LIMIT.value == 10000 && Reals.exp(-10000) <= EXP_FLOOR.value;
+      static_initializer
+  @*/
+
   private Elementary() {}
 
-  /** 1/√x for x > 0. If a guess c has x·c² = 1 + e with |e| ≤ ½, the root is within c·|e| of c. */
-  /*@ requires x.value > 0 && digits > 1;
-  @ ensures 0 < \result.lower.value;
-  @ ensures \result.lower.value * \result.lower.value * x.value <= 1;
-  @ ensures 1 <= \result.upper.value * \result.upper.value * x.value;
+  /** 1/√x for x > 0. If a guess c has x·c² = 1 + e with |e| < ½, the root is within c·|e| of c. */
+  /*@ public normal_behavior
+        requires x.value > 0 && 0 < digits <= 100000002;
+        ensures 0 < \result.lower.value && \result.lower.value * \result.lower.value * x.value <= 1;
+        ensures 1 <= \result.upper.value * \result.upper.value * x.value;
+      also public exceptional_behavior
+        requires x.value <= 0;
+        signals_only ArithmeticException;
   @*/
   public static Interval inverseSqrt(Rational x, int digits) {
     if (x.signum() <= 0) {
@@ -26,45 +36,77 @@ public final class Elementary {
     }
     Rational guess = x.guessInverseRoot(digits + 1);
     Rational defect = x.times(guess.square()).minus(Rational.ONE).abs();
-    if (guess.signum() <= 0 || Rational.HALF.isBelow(defect)) {
-      throw new ArithmeticException("Apfloat's inverse root is far off");
+    Rational radius = defect.times(guess.abs()).enclose(2).upper();
+    if (guess.isAtMost(radius.plus(radius))) {
+      throw new InternalError("Apfloat's inverse root is far off");
     }
-    Rational radius = defect.times(guess).enclose(2).upper();
+    /*@ assert ElementaryLemmas.inverseRootNear(x.value, guess.value, defect.value, radius.value); @*/
     return Interval.of(guess.minus(radius), guess.plus(radius));
   }
 
   /** √x for x ≥ 0; a point if the root is a decimal of at most this many digits. */
-  /*@ requires x.value >= 0 && digits > 1;
-  @ ensures \result.lower.value * \result.lower.value <= x.value;
-  @ ensures 0 <= \result.upper.value && x.value <= \result.upper.value * \result.upper.value;
+  /*@ public normal_behavior
+        requires x.value >= 0 && 0 < digits <= 100000000;
+        ensures \result.lower.value <= Reals.sqrt(x.value) <= \result.upper.value;
+      also public exceptional_behavior
+        requires x.value < 0 && 0 < digits <= 100000000;
+        signals_only ArithmeticException;
   @*/
   public static Interval sqrt(Rational x, int digits) {
+    /*@ assert ElementaryLemmas.rootIsUnique(x.value, 0); @*/
     if (x.signum() == 0) {
       return Interval.of(x);
     }
-    Interval root = inverseSqrt(x, digits + 2).times(x);
-    Rational near = root.lower().round(digits);
+    Interval inverse = inverseSqrt(x, digits + 2);
+    Interval root = inverse.times(x);
+    Rational near = root.lower().round(digits).abs();
+    /*@ assert ElementaryLemmas.rootFromInverse(x.value, inverse.lower.value, inverse.upper.value);
+        assert ElementaryLemmas.rootIsUnique(x.value, near.value);
+    @*/
     return near.square().compareTo(x) == 0 ? Interval.of(near) : root.outward(digits);
   }
 
   /** The roots of the interval's non-negative members. */
-  /*@ requires x.upper.value >= 0 && digits > 1; @*/
+  /*@ public normal_behavior
+        requires x.upper.value >= 0 && 0 < digits <= 100000000;
+        ensures \result.lower.value <= Reals.sqrt(Reals.max(x.lower.value, 0));
+        ensures Reals.sqrt(x.upper.value) <= \result.upper.value;
+  @*/
   public static Interval sqrt(Interval x, int digits) {
     Interval top = sqrt(x.upper(), digits);
     return x.isPoint() ? top : top.hull(sqrt(x.lower().max(Rational.ZERO), digits));
   }
 
   /** exp(x) for x ≤ 10⁴. Below −10⁴ the enclosure reaches down to 0. */
+  /*@ public normal_behavior
+        requires x.upper.value <= 10000 && 0 < digits <= 100000000;
+        ensures 0 <= \result.lower.value <= Reals.exp(x.lower.value) && Reals.exp(x.upper.value) <= \result.upper.value;
+        ensures x.lower.value >= -10000 ==> \result.lower.value > 0;
+      also public exceptional_behavior
+        requires x.upper.value > 10000;
+        signals_only ArithmeticException;
+  @*/
   public static Interval exp(Interval x, int digits) {
     if (EXP_LIMIT.isBelow(x.upper())) {
-      throw new ArithmeticException("exponential of more than " + EXP_LIMIT);
+      throw new ArithmeticException("exponential of more than 10000");
     }
+    /*@ assert Reals.expIncreases(x.lower.value, x.upper.value);
+          assert Reals.expIncreases(x.upper.value, -10000);
+    @*/
     Rational floor = EXP_LIMIT.negate();
     return Interval.of(
         x.lower().isBelow(floor) ? Rational.ZERO : expBound(x.lower(), digits, false),
         x.upper().isBelow(floor) ? EXP_FLOOR : expBound(x.upper(), digits, true));
   }
 
+  /*@ public normal_behavior
+        requires x.value <= 10000 && 0 < digits <= 100000000;
+        ensures 0 <= \result.lower.value <= Reals.exp(x.value) <= \result.upper.value;
+        ensures x.value >= -10000 ==> \result.lower.value > 0;
+      also public exceptional_behavior
+        requires x.value > 10000;
+        signals_only ArithmeticException;
+  @*/
   public static Interval exp(Rational x, int digits) {
     return exp(Interval.of(x), digits);
   }
@@ -73,39 +115,84 @@ public final class Elementary {
    * log x, for x between 10⁻⁴⁰⁰⁰ and 10⁴⁰⁰⁰, to this many decimal places. For any guess c and y =
    * x·exp(−c), it lies between c + 1 − 1/y and c + y − 1.
    */
+  /*@ public behavior
+        requires 0 < digits <= 10000000;
+        ensures x.value > 0 && \result.lower.value <= Reals.log(x.value) <= \result.upper.value;
+        signals_only ArithmeticException;
+  @*/
   public static Interval log(Rational x, int digits) {
     if (x.signum() <= 0) {
       throw new ArithmeticException("logarithm of a number that is not positive");
     }
     int working = digits + 8;
     Rational guess = guessLog(x);
-    Interval rest = exp(guess.negate(), working).times(x);
+    Interval rest = remainder(x, guess, working);
     // Each Newton step doubles the correct digits, and the final bounds double them once more.
+    /*@ maintaining 0 < correct <= 20 + 2 * digits && rest.lower.value >= 0;
+          maintaining rest.lower.value <= Reals.exp(-guess.value) * x.value <= rest.upper.value;
+          decreases 2 * digits - correct;
+    @*/
     for (int correct = 2 * DIGITS_OF_A_DOUBLE; correct < digits; correct *= 2) {
       guess = guess.plus(rest.lower().minus(Rational.ONE)).round(working);
-      rest = exp(guess.negate(), working).times(x);
+      rest = remainder(x, guess, working);
     }
-    Rational least = Rational.ONE.minus(Rational.ONE.dividedBy(rest.lower()));
+    Rational inverse = Rational.ONE.dividedBy(rest.lower());
+    /*@ assert ElementaryLemmas.logNear(
+            x.value, guess.value, rest.lower.value, rest.upper.value, inverse.value);
+    @*/
+    Rational least = Rational.ONE.minus(inverse);
     return Interval.of(least, rest.upper().minus(Rational.ONE)).plus(guess).outward(working);
   }
 
+  /*@ public behavior
+        requires 0 < digits <= 10000000;
+        ensures x.lower.value > 0 && \result.lower.value <= Reals.log(x.lower.value);
+        ensures Reals.log(x.upper.value) <= \result.upper.value;
+        signals_only ArithmeticException;
+  @*/
   public static Interval log(Interval x, int digits) {
     Interval top = log(x.upper(), digits);
     return x.isPoint() ? top : top.hull(log(x.lower(), digits));
   }
 
+  /*@ private behavior
+        requires x.value > 0 && 0 < digits <= 100000000;
+        ensures 0 <= \result.lower.value <= Reals.exp(-guess.value) * x.value <= \result.upper.value;
+        signals_only ArithmeticException;
+  @*/
+  private static Interval remainder(Rational x, Rational guess, int digits) {
+    Interval factor = exp(guess.negate(), digits);
+    /*@ assert Reals.productGrows(factor.lower.value, Reals.exp(-guess.value), x.value, x.value);
+        assert Reals.productGrows(Reals.exp(-guess.value), factor.upper.value, x.value, x.value);
+    @*/
+    return factor.times(x);
+  }
+
+  /*@ private normal_behavior
+        // trusted: Elementary.guessLog does not throw. Any guess gives a true enclosure.
+        requires x.value > 0;
+        skipesc
+  @*/
   private static Rational guessLog(Rational x) {
     long tens = x.magnitude() - 1;
     double mantissa = x.timesPowerOfTen(-tens).toDouble();
     return Rational.ofDouble(StrictMath.log(mantissa) + tens * StrictMath.log(10));
   }
 
+  /*@ private normal_behavior
+        requires 0 < digits <= 100000000;
+        ensures above ==> Reals.exp(x.value) <= \result.value;
+        ensures !above ==> 0 < \result.value <= Reals.exp(x.value);
+  @*/
   private static Rational expBound(Rational x, int digits, boolean above) {
     Rational decimal = x;
     if (!x.isDecimal()) {
       Interval around = x.enclose(digits + 6);
       decimal = above ? around.upper() : around.lower();
     }
+    /*@ assert Reals.expIncreases(x.value, decimal.value);
+          assert Reals.expIncreases(decimal.value, x.value);
+    @*/
     BigDecimal exponent = decimal.toBigDecimal(digits);
     return Rational.of(ExpSeries.bound(exponent, digits, above));
   }

@@ -12,6 +12,7 @@ import java.math.RoundingMode;
  * <p>The series is summed for a small r ≥ 0 and squared back up. Every quantity is then positive
  * and every step increasing, so rounding all of them one way bounds the result on that side.
  */
+/*@ pure @*/
 final class ExpSeries {
   private static final int HALVINGS = 8;
   private static final int GUARD_BITS = 40;
@@ -19,6 +20,13 @@ final class ExpSeries {
   private ExpSeries() {}
 
   /** A decimal of this many digits that is at least exp(x) if {@code above}, or else at most. */
+  /*@ normal_behavior
+        // trusted: ExpSeries.bound bounds exp as its class comment argues. It is tested, not proved.
+        requires 0 < digits <= 200000000;
+        ensures above ==> Reals.exp(x.value()) <= \result.value();
+        ensures !above ==> 0 < \result.value() <= Reals.exp(x.value());
+        skipesc
+  @*/
   static BigDecimal bound(BigDecimal x, int digits, boolean above) {
     int bits = digits * 10 / 3 + GUARD_BITS;
     BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(bits));
@@ -30,6 +38,9 @@ final class ExpSeries {
     return negative ? unit.divide(power, context) : power.divide(unit, context);
   }
 
+  /*@ // trusted: only ExpSeries.bound calls fixedPointExp.
+        skipesc
+  @*/
   private static BigInteger fixedPointExp(BigInteger x, int bits, boolean up) {
     int squarings = Math.max(0, x.bitLength() - bits + HALVINGS);
     BigInteger r = shifted(x, squarings, up);

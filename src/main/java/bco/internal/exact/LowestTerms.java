@@ -5,16 +5,28 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /** Integer division and cancelling, on BigInteger because Apfloat's gcd is far slower. */
+/*@ pure @*/
 final class LowestTerms {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
   private LowestTerms() {}
 
+  /*@ normal_behavior
+        // partial: it does not say that the result is an integer.
+        requires bottom.value() > 0;
+        ensures \result.value() * bottom.value() <= top.value() < (\result.value() + 1) * bottom.value();
+  @*/
   static BigDecimal floor(BigDecimal top, BigDecimal bottom) {
     return top.divide(bottom, 0, RoundingMode.FLOOR);
   }
 
   /** top/bottom as {decimal, 1} if it is a finite decimal, and otherwise as coprime integers. */
+  /*@ normal_behavior
+        // trusted: LowestTerms.of returns two terms. Rational.reduced checks their values.
+        requires bottom.value() > 0;
+        ensures \result.length == 2 && \nonnullelements(\result);
+        skipesc
+  @*/
   static BigDecimal[] of(BigDecimal top, BigDecimal bottom) {
     BigInteger common = top.unscaledValue().gcd(bottom.unscaledValue());
     BigInteger above = top.unscaledValue().divide(common);
@@ -37,6 +49,6 @@ final class LowestTerms {
     while (rest.mod(FIVE).signum() == 0) {
       rest = rest.divide(FIVE);
     }
-    return rest.equals(BigInteger.ONE);
+    return rest.bitLength() == 1;
   }
 }

@@ -5,12 +5,20 @@ package bco.internal.exact;
  * operations but few digits. An end may be infinite, and an undefined result is the whole line.
  *
  * <p>It rests on IEEE 754 for + − × ÷ √, and on StrictMath's documented error of under one last
- * place for exp, expm1 and log.
+ * place for exp, expm1 and log. OpenJML takes a double for a real number, so these enclosures are
+ * tested, not proved.
  */
+/*@ pure @*/
 public final class Range {
   public static final Range ZERO = new Range(0, 0);
   public static final Range ONE = new Range(1, 1);
   private static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  /*@ // trusted: Range's constants are not null; OpenJML does not prove initialisers.
+      public normal_behavior ensures ZERO != null && ONE != null;
+      also private normal_behavior ensures ALL != null;
+      static_initializer
+  @*/
 
   private final double lower;
   private final double upper;
@@ -119,6 +127,9 @@ public final class Range {
     return new Range(Math.min(lower, other.lower), Math.max(upper, other.upper));
   }
 
+  /*@ // trusted: Range.toString is only tested. No proof uses it.
+        skipesc
+  @*/
   @Override
   public String toString() {
     return "[" + lower + ", " + upper + "]";
