@@ -22,7 +22,6 @@ public record OracleBody(Predicate<Vector> member, Vector centre, Matrix axes, I
   private static final int MOST_WIDENINGS = 200;
   private static final int ATTEMPTS = 8;
   private static final int SLOPE_DIGITS = 10;
-  private static final Rational EULER_TOLERANCE = Rational.parse("1e-6");
 
   @Override
   public int dimension() {
@@ -69,8 +68,7 @@ public record OracleBody(Predicate<Vector> member, Vector centre, Matrix axes, I
 
   /**
    * The gradient of π a little way from a boundary point, so as to miss the edge that it may lie
-   * on. Euler's identity π'(z)ᵀz = π(z) shows up differences that straddle an edge, or are too fine
-   * for an oracle that rounds; every second attempt is coarse enough for binary64.
+   * on. Every second attempt takes steps that are coarse enough for an oracle in binary64.
    */
   private Vector normal(Vector boundary) {
     Random random = new Random(0);
@@ -89,12 +87,29 @@ public record OracleBody(Predicate<Vector> member, Vector centre, Matrix axes, I
         Rational rise = reach.minus(other).dividedBy(reach.times(other));
         gradient = gradient.with(i, rise.timesPowerOfTen(places).round(SLOPE_DIGITS));
       }
-      if (gradient.dot(near).times(reach).minus(Rational.ONE).abs().isBelow(EULER_TOLERANCE)) {
+      if (isTangent(gradient, near.times(reach))) {
         return gradient;
       }
     }
     throw new IllegalArgumentException(
         "the oracle's boundary has no tangent: it is not convex, or its answers are too rough");
+  }
+
+  /** Whether the plane stays clear of the set nearby, as one from bad differences would not. */
+  private boolean isTangent(Vector normal, Vector point) {
+    Rational height = normal.dot(point);
+    if (height.signum() <= 0) {
+      return false;
+    }
+    Vector above = point.times(Rational.ONE.plus(tenTo(-10)));
+    for (int i = 0; i < dimension(); i++) {
+      Vector lift = point.times(normal.get(i).dividedBy(height).round(DIGITS));
+      Vector along = Vector.unit(dimension(), i).minus(lift).times(tenTo(-4));
+      if (contains(above.plus(along)) || contains(above.minus(along))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The largest t with tx in the set, to this many digits if the body is round. */

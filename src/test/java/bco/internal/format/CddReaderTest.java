@@ -1,0 +1,95 @@
+package bco.internal.format;
+
+import static bco.testing.Exact.rows;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import bco.internal.exact.Rational;
+import bco.internal.exact.Vector;
+import bco.internal.geometry.Polytope;
+import bco.internal.geometry.position.Position;
+import bco.internal.geometry.position.Shape;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CddReaderTest {
+  private static final String SQUARE = "begin|4 3 integer|1 1 0|2 -1 0|3 0 1|4 0 -1|end";
+
+  /** Bars stand for line ends. */
+  private static Shape read(String text, String name) {
+    return CddReader.read(text.replace('|', '\n'), name);
+  }
+
+  private static void assertIsSquare(Shape shape) {
+    Polytope body = (Polytope) shape.unmoved().orElseThrow();
+    assertThat(body.facetCount()).isEqualTo(4);
+    for (Vector point : rows("-1 0; 2 0; 0 -3; 0 4")) {
+      assertThat(body.exactGauge(point)).isEqualTo(Rational.ONE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        SQUARE,
+        "* begin|we begin with a title|H-representation|" + SQUARE + "|minimize|0 1 1|",
+        "linearity 0|BEGIN 4 3 Rational|1/2 1/2 0|* a comment|4/3 -2/3 0 3 0|1 # another|4 0 -1|END",
+        "begin|4\t3 real|1. +1.0 0|2e0 -1 0|.3 0 1E-1|4 0 -1|end",
+        "begin|***** 3 rational|1 1 0|2 -1 0|3 0 1|4 0 -1|end",
+        "V-representation|begin|6 3 real|1 -1 -3|1 2 -3|1 -1 4|2 4 8|1 0 0|0 0 0|end"
+      })
+  void readsTheSameRectangle(String text) {
+    assertIsSquare(read(text, "f.ine"));
+  }
+
+  @Test
+  void theNameDecidesOnlyIfTheFileDoesNot() {
+    assertIsSquare(read("begin|4 3 integer|1 -1 -3|1 2 -3|1 -1 4|1 2 4|end", "f.EXT"));
+    assertIsSquare(read("H-representation|" + SQUARE, "f.ext"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "~ the line \"begin\" is missing",
+        "begin|x 3 real ~ line 2: the number of rows must be within the limits 0 to 10000, found \"x\"",
+        "begin|10001 3 real ~ line 2: the number of rows must be within",
+        "begin|1 1 real ~ line 2: the number of columns must be within the limits 2 to 65",
+        "begin|1 66 real ~ line 2: the number of columns",
+        "begin|10000 65 float ~ line 2: expected integer, rational or real, found \"float\"",
+        "begin|2 2 real|1 1||1 1,5|end ~ line 5: row 2: \"1,5\" is not a number",
+        "begin|2 2 real|1 1|end ~ line 4: row 2: expected a number, found \"end\"",
+        "begin|2 2 real|1 1|1 ~ line 4: row 2: expected a number, found the end of the file",
+        "begin|1 2 real|1 1|1 -1|end ~ line 4: expected \"end\" after 1 rows, found \"1\"",
+        "|linearity 1 5|" + SQUARE + " ~ line 2: linearity names a row beyond the last, 4",
+        "linearity 2 1|" + SQUARE + " ~ line 2: a row of linearity must be within the limits 1 to",
+        "nonnegative|" + SQUARE + " ~ line 1: nonnegative is not read",
+        SQUARE + "|begin ~ line 8: a second \"begin\"",
+        "linearity 1 4|" + SQUARE + " ~ the set is flat",
+        SQUARE + "|linearity 2 1 2 ~ the set is empty",
+        "begin|0 3 real|end ~ the set is unbounded",
+        "V-representation|begin|0 3 real|end ~ the set is empty",
+        "V-representation|begin|2 2 real|1 0|0 1|end ~ the set is unbounded: row 2",
+        "V-representation|linearity 1 1|begin|2 2 real|1 0|1 1|end ~ the set is unbounded: row 1",
+        "V-representation|begin|2 3 real|1 0 0|1 1 1|end ~ the set is flat",
+        "V-representation|begin|1 2 real|-1 0|end ~ row 1 starts with neither 1 nor 0"
+      })
+  void namesThePlaceAndTheCause(String text, String message) {
+    assertThatThrownBy(
+            () ->
+                new BodySource(read(text == null ? "" : text, "f.ine"), "f.ine")
+                    .apply(Position::of))
+        .isInstanceOf(BadInput.class)
+        .hasMessageStartingWith("f.ine: " + message);
+  }
+
+  @Test
+  void longNumbersCountTowardsTheLimit() {
+    String row = ("0".repeat(9999) + "1 ").repeat(2) + "|";
+    assertThatThrownBy(() -> read("begin|9 2 real|" + row.repeat(9) + "end", "f.ine"))
+        .hasMessageStartingWith("f.ine: line 10: the polytope is beyond the limits");
+  }
+}
