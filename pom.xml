@@ -326,6 +326,43 @@
       </build>
     </profile>
     <profile>
+      <!-- Proves the JML contracts; see docs/proofs.md. -->
+      <id>openjml</id>
+      <properties>
+        <openjml>openjml</openjml>
+        <z3>z3</z3>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>proofs</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/.ci/proofs</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>--require-openjml</argument>
+                    <argument>--openjml=${openjml}</argument>
+                    <argument>--z3=${z3}</argument>
+                    <argument>--classpath</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>errorprone</id>
       <build>
         <plugins>

@@ -54,20 +54,21 @@ public final class ConjugateBasis {
       boolean signAt(Matrix m, Matrix basis, Vector v, boolean strict) {
         assert Sums.innerPositive(v) && Sums.innerStep(v, v, 0);
         Vector rest = v;
-        int n = m.size;
+        int k = m.size;
         maintaining 0 <= k <= m.size && rest != null && rest.size == m.size;
         maintaining (\forall int j; k <= j < m.size; rest.at(j) == 0);
         maintaining m.bilinear(rest, rest) <= m.bilinear(v, v);
         maintaining strict ==> m.bilinear(rest, rest) < m.bilinear(v, v)
             || (\forall int j; 0 <= j < m.size; rest.at(j) == v.at(j));
         decreases k;
-        for (int k = n; k > 0; k--) {
+        while (k > 0) {
           Vector u = basis.rowAt(k - 1);
           assert fits(m, u, k - 1);
           \real c = rest.at(k - 1) / u.at(k - 1);
           Vector next = minus(rest, c, u);
           assert peel(m, u, k - 1, rest, c, next);
           rest = next;
+          k--;
         }
         assert Sums.bilinearZero(m, rest, rest);
         return true;
