@@ -113,12 +113,18 @@ final class Observer {
     RangeMatrix precision = RangeMatrix.of(estimate.precision());
     Ratios ratios = current.compare(round.number(), precision, law);
     ExtendedLoss f = extensions.computeIfAbsent(step.loss(), loss -> new ExtendedLoss(gauge, loss));
-    Range nudgeSquare = f.nudgeMeanSquare(law, ExtendedLoss.ROUGH);
+    int effort = ExtendedLoss.ROUGH;
+    Range nudgeSquare = f.nudgeMeanSquare(law, effort);
+    // With a tiny ε, a faint tail can outweigh all the rest.
+    if (nudgeSquare.upper() > 2 * nudgeSquare.lower() + 0.25) {
+      effort = 1;
+      nudgeSquare = f.nudgeMeanSquare(law, effort);
+    }
     Range overshootSquare =
         Range.ONE.plus(gauge.epsilon().times(nudgeSquare.sqrt())).square().hull(Range.ONE);
     Surrogate surrogate =
         new Surrogate(f, law, lambda, Ranges.vector(law.dimension(), i -> Range.ZERO), 0);
-    Moments plain = f.moments(law, ExtendedLoss.ROUGH);
+    Moments plain = f.moments(law, effort);
     return new Seen(
         step,
         law,
@@ -127,7 +133,7 @@ final class Observer {
         new Deviation(round, f, law, surrogate, plain),
         plain.mean(),
         nudgeSquare,
-        f.meanSquare(law, ExtendedLoss.ROUGH).plus(variance(step.loss()).times(overshootSquare)),
+        f.meanSquare(law, effort).plus(variance(step.loss()).times(overshootSquare)),
         current.value(),
         ratios,
         ratios.verdict() == Verdict.UNDECIDED ? current.guess() : null,

@@ -28,9 +28,10 @@ final class ClosedForm {
     epsilon = gauge.epsilon();
     // π_ε grows by at most this much for each unit of ‖w‖.
     Range rate = gauge.lipschitz().times(law.spread());
-    clearance = clamped(Range.ONE.minus(gauge.over(law.mean())).dividedBy(rate));
-    Range outside = excessSquared().sqrt().times(rate).dividedBy(epsilon);
-    nudgeNorm = Range.of(0, gauge.nudge(law.mean()).plus(outside).upper());
+    Range reach = gauge.over(law.mean());
+    clearance = clamped(Range.ONE.minus(reach).dividedBy(rate));
+    Range further = excessSquared().sqrt().times(rate).dividedBy(epsilon);
+    nudgeNorm = Range.of(0, gauge.nudge(Jet.constant(reach)).value().plus(further).upper());
   }
 
   /** √(E v²). */
@@ -46,7 +47,7 @@ final class ClosedForm {
   /** The moments for a loss in [0, 1] that has these pieces; there are none if they are unknown. */
   Moments moments(List<Piece> pieces) {
     Piece half = Piece.of(Quadratic.affine(Vector.zero(law.dimension()), Rational.HALF));
-    Moments crude = around(half, 0);
+    Moments crude = around(half, 0, 0, Range.ZERO);
     if (pieces.isEmpty()) {
       return crude;
     }
@@ -54,32 +55,35 @@ final class ClosedForm {
     others.sort(Comparator.comparingDouble(p -> p.constant().midpoint()));
     Piece leader = others.remove(others.size() - 1);
     double radius = clearance;
+    Range level = Range.ZERO;
+    Range slope = Range.ZERO;
+    Range curve = Range.ZERO;
     for (Piece other : others) {
-      radius = Math.min(radius, lead(leader, other));
+      Range gap = leader.constant().minus(other.constant());
+      Range tilt = Ranges.normSquared(Ranges.minus(leader.linear(), other.linear())).sqrt();
+      Range bend = other.hessian().norm().times(0.5);
+      // The leader is convex, so it is ahead by at least gap − tilt·‖w‖ − bend·‖w‖².
+      Range root = tilt.square().plus(bend.times(gap).times(4)).sqrt();
+      radius = Math.min(radius, clamped(gap.times(2).dividedBy(tilt.plus(root))));
+      level = level.max(gap.negate());
+      slope = slope.max(tilt);
+      curve = curve.max(bend);
     }
-    return crude.meet(around(leader, radius));
+    return crude.meet(around(leader, clearance, radius, outside(radius, level, slope, curve)));
   }
 
-  /** A radius within which one convex piece stays above another: a root of a quadratic. */
-  private static double lead(Piece leader, Piece other) {
-    Range gap = leader.constant().minus(other.constant());
-    Range slope = Ranges.normSquared(Ranges.minus(leader.linear(), other.linear())).sqrt();
-    Range root = slope.square().plus(other.hessian().norm().times(gap).times(2)).sqrt();
-    return clamped(gap.times(2).dividedBy(slope.plus(root).max(Range.of(Double.MIN_NORMAL))));
-  }
-
-  private Moments around(Piece q, double radius) {
-    Range chance = law.tail(0, radius);
-    Range fourth = law.tail(2, radius);
+  /**
+   * The moments if f = q within the radius, and f − q is nowhere in the inner ball above a function
+   * whose L² norm is {@code kinks}. Outside that ball, only the loss's range [0, 1] is used.
+   */
+  private Moments around(Piece q, double inner, double radius, Range kinks) {
     RangeMatrix hessian = q.hessian();
     Range level = q.constant().abs().max(Range.ONE.minus(q.constant()).abs());
+    Range slope = Ranges.normSquared(q.linear()).sqrt();
     Range distance =
-        excessNorm()
-            .plus(level.times(chance.sqrt()))
-            .plus(Ranges.normSquared(q.linear()).times(law.tail(1, radius)).sqrt())
-            .plus(hessian.norm().times(0.5).times(fourth.sqrt()));
+        excessNorm().plus(kinks).plus(outside(inner, level, slope, hessian.norm().times(0.5)));
     // A kernel is at most max(1, ‖w‖²) in size, and its square has a mean of at most 2.
-    Range kernel = Ranges.min(chance.plus(fourth), Range.of(2)).sqrt();
+    Range kernel = Ranges.min(law.tail(0, radius).plus(law.tail(2, radius)), Range.of(2)).sqrt();
     Range error = Ranges.plusOrMinus(distance.times(kernel));
     Range mean = q.constant().plus(hessian.trace().times(0.5));
     return Moments.of(
@@ -90,6 +94,12 @@ final class ClosedForm {
           }
           return (i + j == 0 ? mean : q.linear()[i + j - 1]).plus(error);
         });
+  }
+
+  /** A bound on the L² norm of level + slope·‖W‖ + curve·‖W‖² outside a ball. */
+  private Range outside(double radius, Range level, Range slope, Range curve) {
+    Range[] tails = Ranges.vector(3, m -> law.tail(m, radius).sqrt());
+    return Ranges.dot(new Range[] {level, slope, curve}, tails);
   }
 
   /** E (‖W‖ − ρ)₊². Past ρ, the hazard rate of ‖W‖ is at least ρ − (d − 1)/ρ. */

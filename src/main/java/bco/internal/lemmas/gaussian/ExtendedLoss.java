@@ -1,5 +1,11 @@
 package bco.internal.lemmas.gaussian;
 
+import bco.internal.exact.Definiteness;
+import java.util.LinkedHashMap;
+import bco.internal.environment.LovaszLoss;
+import java.util.Map;
+import bco.internal.exact.Matrix;
+import bco.internal.exact.Quadratic;
 import bco.internal.environment.Loss;
 import bco.internal.environment.PiecewiseLoss;
 import bco.internal.exact.Range;
@@ -28,10 +34,7 @@ public final class ExtendedLoss {
   public ExtendedLoss(Gauge gauge, Loss loss) {
     this.gauge = gauge;
     this.loss = loss;
-    this.pieces =
-        loss instanceof PiecewiseLoss listed
-            ? listed.pieces().stream().map(Piece::of).toList()
-            : List.of();
+    this.pieces = piecesOf(loss).stream().map(Piece::of).toList();
   }
 
   /** Whether values are cheap enough, and cells few enough, for cubature. */
@@ -108,6 +111,23 @@ public final class ExtendedLoss {
   private Cubature cubature(Function<Jet[], Jet> h, Gaussian law, int effort) {
     Range growth = Range.of(4).dividedBy(gauge.epsilon()).plus(Range.of(2));
     return new Cubature(h, growth.square(), law, effort);
+  }
+
+  /** The quadratics whose maximum the loss is, or none if they are unknown or too many. */
+  private static List<Quadratic> piecesOf(Loss loss) {
+    if (loss instanceof LovaszLoss lovasz && lovasz.shift().size() <= Cubature.LARGEST_DIMENSION) {
+      // It has a piece for each order of the cube's coordinates, and these points have every order.
+      Matrix back = lovasz.map().transpose();
+      Definiteness gram = Definiteness.of(back.times(lovasz.map()));
+      Map<Vector, Quadratic> bySlope = new LinkedHashMap<>();
+      for (int code = 0; code < 27; code++) {
+        Vector ranks = Vector.ofDoubles(code % 3, code / 3 % 3, Math.floorDiv(code, 9)).resized(back.size());
+        Quadratic piece = loss.pieceAt(gram.solve(back.times(ranks.minus(lovasz.shift()))));
+        bySlope.put(piece.b(), piece);
+      }
+      return List.copyOf(bySlope.values());
+    }
+    return loss instanceof PiecewiseLoss listed ? listed.pieces() : List.of();
   }
 
   private Jet lossAt(Jet[] x) {

@@ -45,11 +45,7 @@ public final class Gauge {
     return formula.apply(Jet.over(box)).value();
   }
 
-  /** v = (π₊ − 1)/ε over a box, where π₊ = max(1, π_ε). */
-  public Range nudge(Range[] box) {
-    return nudge(at(Jet.over(box))).value();
-  }
-
+  /** v = (π₊ − 1)/ε from π_ε, where π₊ = max(1, π_ε). */
   Jet nudge(Jet gauge) {
     return gauge.plus(Jet.constant(Range.of(-1))).max(Jet.ZERO).times(Range.ONE.dividedBy(epsilon));
   }
