@@ -1,18 +1,18 @@
 package bco.internal.lemmas.gaussian;
 
-import bco.internal.exact.Definiteness;
-import java.util.LinkedHashMap;
+import bco.internal.environment.Loss;
 import bco.internal.environment.LovaszLoss;
-import java.util.Map;
+import bco.internal.environment.PiecewiseLoss;
+import bco.internal.exact.Definiteness;
 import bco.internal.exact.Matrix;
 import bco.internal.exact.Quadratic;
-import bco.internal.environment.Loss;
-import bco.internal.environment.PiecewiseLoss;
 import bco.internal.exact.Range;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -103,8 +103,9 @@ public final class ExtendedLoss {
         : Ranges.meet(closed, cubature(h.andThen(y -> y.times(y)), law, effort).mean());
   }
 
+  /** Cubature often ends well within its tolerance, so the closed form must too. */
   private boolean isSettled(Range closed, int effort) {
-    return !allowsCubature() || Ranges.width(closed) <= Cubature.tolerance(effort);
+    return !allowsCubature() || Ranges.width(closed) <= Cubature.tolerance(effort) / 100;
   }
 
   /** By Lemmas 3 and 4(d), v ≤ f ≤ (2 + 4/ε)(1 + ‖x‖). */
@@ -121,7 +122,8 @@ public final class ExtendedLoss {
       Definiteness gram = Definiteness.of(back.times(lovasz.map()));
       Map<Vector, Quadratic> bySlope = new LinkedHashMap<>();
       for (int code = 0; code < 27; code++) {
-        Vector ranks = Vector.ofDoubles(code % 3, code / 3 % 3, Math.floorDiv(code, 9)).resized(back.size());
+        Vector ranks =
+            Vector.ofDoubles(code % 3, code / 3 % 3, Math.floorDiv(code, 9)).resized(back.size());
         Quadratic piece = loss.pieceAt(gram.solve(back.times(ranks.minus(lovasz.shift()))));
         bySlope.put(piece.b(), piece);
       }
