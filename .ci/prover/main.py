@@ -123,6 +123,8 @@ def run(options: argparse.Namespace, scratch: str) -> list[str]:
         print(ledger.figures(), end="")
         return []
     units = ledger.all_units()
+    if circular := ledger.circular_lemmas(units):
+        raise Failure(f"these lemmas rest on a circle: {', '.join(circular)}")
     names = options.names[:1] if options.command == "try" else options.names
     if unknown := set(names) - {unit.name for unit in units} - set(ledger.PACKAGES):
         raise Failure(f"not a checked package or class: {', '.join(sorted(unknown))}")

@@ -98,6 +98,15 @@ class Source:
         methods = (m for token in self._jml() for m in MODEL_METHOD.findall(clauses(token)))
         return [name for name, end in methods if end == ";"]
 
+    def lemmas(self) -> list[tuple[str, str]]:
+        """For each model method with a body, its name and all its other text."""
+        found = (MODEL_METHOD.search(clauses(token)) for token in self._jml())
+        return [
+            (match[1], match.string[: match.start()] + match.string[match.end() :])
+            for match in found
+            if match and match[2] == "{"
+        ]
+
     def complaints(self) -> list[str]:
         """Ways in which something could be left unproved without the ledger saying so."""
         found = []

@@ -83,7 +83,7 @@ public final class ConjugateBasis {
         ensures \result && m.semidefinite() && (strict ==> m.definite());
       static model heap_free helper boolean certifies(Matrix m, Matrix basis, boolean strict) {
         assert (\forall Vector v; v != null && v.size == m.size; signAt(m, basis, v, strict)
-            && m.bilinear(v, v) >= 0 && (strict ==> m.bilinear(v, v) > 0 || v.inner(v) == 0));
+            <==> m.bilinear(v, v) >= 0 && (strict ==> m.bilinear(v, v) > 0 || v.inner(v) == 0));
         return true;
       }
   @*/
