@@ -105,6 +105,13 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <resource>
+        <directory>test-vectors</directory>
+        <targetPath>test-vectors</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       PositionCommand.class,
       AuditCommand.class,
+      ConformCommand.class,
+      VectorsCommand.class,
       PlayCommand.class,
       LemmasCommand.class,
       ConstantsCommand.class,
