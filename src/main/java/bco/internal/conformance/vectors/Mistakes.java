@@ -56,15 +56,21 @@ final class Mistakes {
             .round(in.digits());
     Rational overshoot = overshoot(in.with("free", free), in.number("epsilon"), "free");
     List<Json> cuts = in.list("ellipsoids", Json.class);
-    List<Json> latest = cuts.subList(Math.max(0, cuts.size() - 1), cuts.size());
+
     Input euclidean =
         in.with("precision", Matrix.identity(free.size())).with("linear", free.negate());
-    return Json.of("no-projection", Json.of("mu", free))
-        .put("radial-projection", Json.of("mu", free.dividedBy(overshoot)))
-        .put("euclidean-projection", Steps.minimiser(euclidean))
-        .put("unshrunk-mean", Steps.minimiser(in.with("epsilon", Rational.ZERO)))
-        .put("no-focus", Steps.minimiser(in.with("ellipsoids", List.of())))
-        .put("latest-focus-only", Steps.minimiser(in.with("ellipsoids", latest)));
+    Json mistakes =
+        Json.of("no-projection", Json.of("mu", free))
+            .put("radial-projection", Json.of("mu", free.dividedBy(overshoot)))
+            .put("euclidean-projection", Steps.minimiser(euclidean))
+            .put("unshrunk-mean", Steps.minimiser(in.with("epsilon", Rational.ZERO)));
+    if (!cuts.isEmpty()) {
+      List<Json> latest = List.of(cuts.get(cuts.size() - 1));
+      mistakes
+          .put("no-focus", Steps.minimiser(in.with("ellipsoids", List.of())))
+          .put("latest-focus-only", Steps.minimiser(in.with("ellipsoids", latest)));
+    }
+    return mistakes;
   }
 
   /** Lw is P·L⁻ᵀw, and entry k of L⁻¹w is w times column k of L⁻ᵀ. */

@@ -5,8 +5,12 @@ import bco.internal.exact.Definiteness;
 import bco.internal.exact.Matrix;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
-import java.util.LinkedHashMap;
+import bco.internal.format.Json;
+import bco.internal.optimise.check.Minimum;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The sizes of intermediate values that cancel in the formulas as printed. Probes cannot see them,
@@ -15,12 +19,13 @@ import java.util.Map;
 final class Terms {
   private Terms() {}
 
-  static Map<String, Double> of(Operation operation, Input in, Map<String, Double> sizes) {
+  static Map<String, Double> of(Operation operation, Input in, Json expected) {
     return switch (operation) {
-      case MINIMISER -> Map.of("mu", freeMinimiser(in));
-      case RATIO, ESTIMATE ->
-          ofEstimate(in.with("y", in.has("y") ? in.raw("y") : Rational.ONE), sizes);
+      case MINIMISER -> Map.of("mu", freeMinimiser(in) + sharpestCorner(in));
+      case RATIO -> ofEstimate(in.with("y", Rational.ONE), expected, "ratio");
+      case ESTIMATE -> ofEstimate(in, expected, "value", "gradient", "hessian");
       case BONUS_CENTRE -> ofCentre(in);
+      case ROUND -> ofRound(in.with(expected).with((Json) in.raw("tuning")), expected);
       default -> Map.of();
     };
   }
@@ -36,6 +41,28 @@ final class Terms {
         * Entries.size(Definiteness.of(precision).solve(in.vector("linear")));
   }
 
+  /** About 1/sin of the smallest angle among the active constraints, which probes can step over. */
+  private static double sharpestCorner(Input in) {
+    Minimum minimum = Steps.minimum(in);
+    List<Vector> normals =
+        Stream.of(minimum.constraints())
+            .map(constraint -> constraint.gradientAt(minimum.point()))
+            .map(normal -> normal.dividedBy(normal.maxNorm()).round(in.digits()))
+            .toList();
+    if (normals.isEmpty()) {
+      return 0;
+    }
+    Vector[] gram = new Vector[normals.size()];
+    Arrays.setAll(
+        gram, i -> Vector.of(normals.stream().map(normals.get(i)::dot).toArray(Rational[]::new)));
+    return Math.sqrt(condition(Matrix.of(gram)));
+  }
+
+  private static Map<String, Double> ofRound(Input all, Json expected) {
+    return ofEstimate(
+        all.with("z", all.raw("mu")), expected, "g", "h", "nextPrecision", "nextLinear");
+  }
+
   private static Map<String, Double> ofCentre(Input in) {
     Matrix sum = in.bonuses().sum().a();
     double reach = 0;
@@ -46,8 +73,8 @@ final class Terms {
     return Map.of("z", centre, "c", centre * reach * Entries.size(sum));
   }
 
-  /** Every output carries the absolute error of R's exponent as a relative error. */
-  private static Map<String, Double> ofEstimate(Input in, Map<String, Double> sizes) {
+  /** These fields carry the absolute error of R's exponent as a relative error. */
+  private static Map<String, Double> ofEstimate(Input in, Json expected, String... fields) {
     SurrogateEstimate s = in.estimate(in.number("lambda"));
     Vector z = in.vector("z");
     Vector r = residual(s, z, in.digits());
@@ -58,8 +85,9 @@ final class Terms {
     double squares = s.sample().minus(s.mean()).normSquared().plus(r.normSquared()).toDouble();
     double exponent =
         Entries.size(s.precision()) * squares + Entries.size(s.precision().times(r)) * points;
-    Map<String, Double> terms = new LinkedHashMap<>();
-    sizes.forEach((field, size) -> terms.put(field, size * exponent));
+    Map<String, Double> terms = Entries.sizes(expected);
+    terms.keySet().retainAll(List.of(fields));
+    terms.replaceAll((field, size) -> size * exponent);
     double ratio = s.ratio(z, in.digits()).upper().toDouble();
     terms.replace("value", s.y().abs().toDouble() * (1 + ratio * (1 + exponent)) / lambda);
     return terms;

@@ -86,7 +86,7 @@ final class Tolerances {
     }
     Entries.sizes(input).values().forEach(size -> Unfit.unless(size < format.range, "too large"));
     Map<String, Double> scales = new LinkedHashMap<>(sizes);
-    Terms.of(operation, exact(), sizes).forEach((f, term) -> scales.merge(f, term, Double::sum));
+    Terms.of(operation, exact(), expected).forEach((f, term) -> scales.merge(f, term, Double::sum));
     sensitivities(Rational.parse(format.step)).forEach((f, s) -> scales.merge(f, s, Double::sum));
     sizes.forEach(
         (field, size) ->
