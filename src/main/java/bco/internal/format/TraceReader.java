@@ -43,6 +43,8 @@ public final class TraceReader {
   private static final Pattern PLAIN =
       Pattern.compile("-?\\d{1,99}+(?:\\.\\d{1,99}+)?+(?:[eE][+-]?\\d{1,3}+)?+");
 
+  private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
+
   private final TextInput input;
   private final String arithmetic;
   private final Configuration configuration;
@@ -104,7 +106,11 @@ public final class TraceReader {
     if (line.find("t").isEmpty() && line.find("format").isPresent()) {
       throw line.error("a second header: give each trace a file of its own");
     }
-    int number = required(line, "t").integer(0, Limits.ROUNDS);
+    Node count = required(line, "t");
+    int number =
+        COUNT.matcher(count.text()).matches()
+            ? Integer.parseInt(count.text())
+            : count.integer(0, Limits.ROUNDS);
     Map<TraceField, List<BigDecimal>> numbers = new EnumMap<>(TraceField.class);
     Map<TraceField, String> notFinite = new EnumMap<>(TraceField.class);
     for (TraceField field : NUMERIC) {

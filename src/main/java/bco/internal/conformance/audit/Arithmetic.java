@@ -62,6 +62,10 @@ final class Arithmetic {
     return new Real(this, value, binary ? null : new BigDecimal(value), 0);
   }
 
+  Column exact(double[] values) {
+    return new Column(values.length, i -> exact(values[i]));
+  }
+
   /** The result of an operation whose operands' errors move it by this bound. */
   Real decimal(BigDecimal value, double bound) {
     return new Real(this, value.round(SHORT).doubleValue(), value, bound).rounded();

@@ -1,13 +1,8 @@
 package bco.internal.conformance.audit;
 
 import bco.internal.conformance.audit.Formulas.Potential;
-import bco.internal.exact.Quadratic;
-import bco.internal.exact.Rational;
-import bco.internal.exact.Vector;
 import bco.internal.exact.Verdict;
 import bco.internal.format.TraceField;
-import bco.internal.optimise.Minimiser;
-import bco.internal.optimise.check.ConvexObjective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +60,10 @@ final class MeanCheck {
     if (ratio <= 1 || formulas.mistake != Mistake.NONE) {
       judge.measured(TraceField.MU, ratio, step.largest(Real::tolerance));
     } else {
-      Column expected = Column.rounded(formulas.arithmetic, minimiser(potential));
+      int digits = formulas.arithmetic.context().getPrecision();
+      Column expected =
+          Column.rounded(
+              formulas.arithmetic, region.minimiser(potential.precision(), linear, digits));
       judge.compare(TraceField.MU, expected.withBound(step.largest(Real::bound)), found);
     }
     Column implied = potential.precision().times(mean).negate();
@@ -99,12 +97,5 @@ final class MeanCheck {
     Column guess = covariance.times(potential.linear()).negate().withBound(0);
     return guess.minus(
         covariance.times(potential.precision().times(guess).plus(potential.linear())));
-  }
-
-  private Vector minimiser(Potential potential) {
-    Vector linear = potential.linear().toVector().times(Rational.TWO);
-    Quadratic doubled = Quadratic.of(potential.precision().toMatrix(), linear, Rational.ZERO);
-    int digits = formulas.arithmetic.context().getPrecision() + Minimiser.SLACK_DIGITS;
-    return new Minimiser(region).minimise(new ConvexObjective(doubled), digits).point();
   }
 }

@@ -71,8 +71,26 @@ final class Played {
 
   /** ŝ(point) − ŝ(μ), in a form that loses no digits when λ is tiny. */
   double rise(double[] point, double lambda) {
+    return weight.near() / lambda * Math.expm1(exponent(point, lambda));
+  }
+
+  /** Adds ŝ'(point) to the sum. */
+  void addSlope(double[] point, double lambda, double[] sum) {
+    double factor =
+        weight.near() * Math.exp(exponent(point, lambda)) / ((1 - lambda) * (1 - lambda));
+    for (int j = 0; j < point.length; j++) {
+      double centre = mean.get(j).near();
+      double offset = sample.get(j).near() - centre - lambda * (point[j] - centre);
+      for (int i = 0; i < point.length; i++) {
+        sum[i] += factor * precision.get(i, j).near() * offset;
+      }
+    }
+  }
+
+  /** log(R(point)/R(μ)). */
+  private double exponent(double[] point, double lambda) {
     double growth = product(point, sample.near()) - lambda / 2 * product(point, point);
-    return weight.near() / lambda * Math.expm1(growth * lambda / ((1 - lambda) * (1 - lambda)));
+    return growth * lambda / ((1 - lambda) * (1 - lambda));
   }
 
   /** (a − μ)ᵀP(b − μ). */

@@ -4,6 +4,8 @@ import bco.internal.exact.Quadratic;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.geometry.ConvexSet;
+import bco.internal.optimise.Minimiser;
+import bco.internal.optimise.check.ConvexObjective;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,14 @@ final class Region implements ConvexSet {
             formulas.mistake == Mistake.UNSHRUNK_MEAN ? formulas.body : formulas.shrunken);
     near.addAll(ellipsoids.near(x.near(), margin));
     return near;
+  }
+
+  /** The certified minimiser of ½xᵀPx + bᵀx over the region, to about this many places. */
+  Vector minimiser(Square precision, Column linear, int digits) {
+    Vector twice = linear.toVector().times(Rational.TWO);
+    ConvexObjective doubled =
+        new ConvexObjective(Quadratic.of(precision.toMatrix(), twice, Rational.ZERO));
+    return new Minimiser(this).minimise(doubled, digits + Minimiser.SLACK_DIGITS).point();
   }
 
   /** For the exact searches. Binary64 picks the order, and exact arithmetic decides. */

@@ -18,6 +18,9 @@ final class RestartCheck {
   /** The least relative tolerance: the search works in binary64, whatever the trace does. */
   private static final double RESOLUTION = 1e-10;
 
+  private static final int DESCENT_STEPS = 12;
+  private static final int DESCENT_DIGITS = 14;
+
   private final Formulas formulas;
   private final Region region;
   private final RestartTest search;
@@ -63,14 +66,14 @@ final class RestartCheck {
     }
     Played last = rounds.get(rounds.size() - 1);
     double limit = claimed ? threshold - tolerance : threshold + tolerance;
-    boolean atMean = formulas.mistake == Mistake.RESTART_AT_MEAN;
-    if (atMean || !isRefuted(last, limit)) {
+    if (formulas.mistake == Mistake.RESTART_AT_MEAN) {
       carry(last.mean().near());
+      return isRefuted(last, limit) ? Verdict.NO : Verdict.YES;
     }
-    if (isRefuted(last, limit)) {
-      return Verdict.NO;
+    if (!isRefuted(last, limit)) {
+      improve(last, limit);
     }
-    return atMean ? Verdict.YES : search(last, limit);
+    return isRefuted(last, limit) ? Verdict.NO : search(last, limit);
   }
 
   /** Why {@link #isDue} gave this answer. */
@@ -85,6 +88,46 @@ final class RestartCheck {
             + ", at the point "
             + Vector.ofDoubles(witness).round(6)
             + " of the focus region";
+  }
+
+  /**
+   * Tries μ, and then descends by projected gradients in the norm of P. This costs far less than
+   * the search, which would otherwise run in most of the rounds that lead up to a restart.
+   */
+  private void improve(Played last, double limit) {
+    boolean atMean = moveTo(last.mean().near(), last) && isRefuted(last, limit);
+    double stiffness = 2;
+    for (int step = 0; step < DESCENT_STEPS && !atMean && witness.length > 0; step++) {
+      double[] slope = new double[witness.length];
+      rounds.forEach(round -> round.addSlope(witness, formulas.lambda.near(), slope));
+      Column from = formulas.arithmetic.exact(witness);
+      Column penalty =
+          last.precision()
+              .times(from.minus(last.mean()))
+              .times(formulas.arithmetic.exact(2 * coefficient));
+      Column gradient = formulas.arithmetic.exact(slope).plus(penalty).times(formulas.eta);
+      Square metric = last.precision().times(formulas.eta.times(2 * coefficient).plus(stiffness));
+      Vector next = region.minimiser(metric, gradient.minus(metric.times(from)), DESCENT_DIGITS);
+      boolean better = moveTo(next.toDoubles(), last);
+      if (!better && isRefuted(last, limit)) {
+        return;
+      }
+      stiffness *= better ? 0.7 : 4;
+    }
+  }
+
+  /** Takes the point as the witness if it is a better one. */
+  private boolean moveTo(double[] point, Played last) {
+    double[] before = witness;
+    double rise = witnessRise;
+    double excess = before.length == 0 ? Double.POSITIVE_INFINITY : excess(last);
+    carry(point);
+    if (excess(last) < excess) {
+      return true;
+    }
+    witness = before;
+    witnessRise = rise;
+    return false;
   }
 
   private Verdict search(Played last, double limit) {
