@@ -5,8 +5,10 @@ import bco.internal.conformance.audit.AuditResult;
 import bco.internal.conformance.audit.AuditText;
 import bco.internal.format.BadInput;
 import bco.internal.format.Json;
+import bco.internal.format.OutputFile;
 import bco.internal.format.TextInput;
 import bco.internal.format.TraceReader;
+import bco.internal.report.AuditReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Parameters;
 final class AuditCommand implements Callable<Integer> {
   private static final Path STANDARD_INPUT = Path.of("-");
 
+  private static final Audit.Listener NO_LISTENER = (round, ratios) -> {};
+
   /** From best to worst, with the verdict that goes with each. */
   private static final List<Integer> EXIT_CODES =
       List.of(ExitCode.FINE, ExitCode.UNDECIDED, ExitCode.DEVIATES, ExitCode.BAD_INPUT);
@@ -34,6 +38,7 @@ final class AuditCommand implements Callable<Integer> {
       description = "A bco-trace/1 file, or - for standard input.")
   private List<Path> traces = new ArrayList<>();
 
+  @Mixin private ReportOption report;
   @Mixin private Output output;
 
   @Override
@@ -41,10 +46,16 @@ final class AuditCommand implements Callable<Integer> {
     if (Collections.frequency(traces, STANDARD_INPUT) > 1) {
       throw new BadInput("standard input can be read only once, but - is given twice");
     }
+    if (traces.size() > 1 && report.file() != null) {
+      throw new BadInput("--report: a report is about one trace, but several are given");
+    }
     if (traces.size() > 1) {
       return auditAll();
     }
-    AuditResult result = audit(traces.get(0), (round, ratios) -> {});
+    OutputFile.guard(traces, report.file());
+    AuditReport page = new AuditReport();
+    AuditResult result = audit(traces.get(0), report.file() == null ? NO_LISTENER : page);
+    report.write(() -> page.html(result));
     output.result(result::json, () -> AuditText.of(result));
     return EXIT_CODES.get(result.outcome().ordinal());
   }
@@ -57,7 +68,7 @@ final class AuditCommand implements Callable<Integer> {
     try (Progress progress = output.progress(traces.size())) {
       for (Path trace : traces) {
         try {
-          AuditResult result = audit(trace, (round, ratios) -> {});
+          AuditResult result = audit(trace, NO_LISTENER);
           documents.add(result.json());
           text.append(AuditText.of(result));
           grades.add(result.outcome().ordinal());

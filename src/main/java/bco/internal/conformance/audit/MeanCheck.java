@@ -61,9 +61,7 @@ final class MeanCheck {
       judge.measured(TraceField.MU, ratio, step.largest(Real::tolerance));
     } else {
       int digits = formulas.arithmetic.context().getPrecision();
-      Column expected =
-          Column.rounded(
-              formulas.arithmetic, region.minimiser(potential.precision(), linear, digits));
+      Column expected = Column.rounded(formulas.arithmetic, region.minimiser(potential, digits));
       judge.compare(TraceField.MU, expected.withBound(step.largest(Real::bound)), found);
     }
     Column implied = potential.precision().times(mean).negate();

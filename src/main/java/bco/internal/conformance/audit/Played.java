@@ -10,17 +10,16 @@ final class Played {
   private final Column mean;
   private final Square precision;
   private final Column sample;
-  private final Real y;
+
   private final Real weight;
   private final @Nullable Played before;
 
   /** The weight is Y·R(μ). */
-  Played(
-      Column mean, Square precision, Column sample, Real y, Real weight, @Nullable Played before) {
+  Played(Column mean, Square precision, Column sample, Real weight, @Nullable Played before) {
     this.mean = mean;
     this.precision = precision;
     this.sample = sample;
-    this.y = y;
+
     this.weight = weight;
     this.before = before;
   }
@@ -45,10 +44,6 @@ final class Played {
 
   Column sample() {
     return sample;
-  }
-
-  Real y() {
-    return y;
   }
 
   Real weight() {

@@ -45,10 +45,10 @@ final class Region implements ConvexSet {
   }
 
   /** The certified minimiser of ½xᵀPx + bᵀx over the region, to about this many places. */
-  Vector minimiser(Square precision, Column linear, int digits) {
-    Vector twice = linear.toVector().times(Rational.TWO);
+  Vector minimiser(Formulas.Potential objective, int digits) {
+    Vector twice = objective.linear().toVector().times(Rational.TWO);
     ConvexObjective doubled =
-        new ConvexObjective(Quadratic.of(precision.toMatrix(), twice, Rational.ZERO));
+        new ConvexObjective(Quadratic.of(objective.precision().toMatrix(), twice, Rational.ZERO));
     return new Minimiser(this).minimise(doubled, digits + Minimiser.SLACK_DIGITS).point();
   }
 

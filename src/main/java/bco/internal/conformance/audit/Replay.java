@@ -116,7 +116,7 @@ final class Replay {
         formulas.updated(new Potential(precision, linear), mean, estimate, line.bonus());
     Played played = null;
     if (formulas.configuration.hasFocus()) {
-      played = new Played(mean, precision, sample, y, estimate.weight(), state.last);
+      played = new Played(mean, precision, sample, estimate.weight(), state.last);
       remember(played);
     }
     checkRestart(line.restart());
@@ -180,7 +180,8 @@ final class Replay {
 
   private void checkRestart(boolean found) {
     if (!formulas.configuration.isAdversarial()) {
-      judge.decide(TraceField.RESTART, Verdict.NO, found, () -> "the stochastic setting has none");
+      judge.decide(
+          TraceField.RESTART, Verdict.NO, found, () -> "the stochastic setting has no restarts");
     } else if (restartTestsLeft > 0) {
       Verdict due = restarts.isDue(found);
       judge.decide(TraceField.RESTART, due, found, () -> restarts.reason(!found));
