@@ -3,7 +3,7 @@ package bco.internal.geometry.containment;
 /** A cap on a search that can blow up. It counts steps, not time, so every machine agrees. */
 public final class Budget {
   /** A step is about one operation on a machine word. */
-  private static final long STEPS = 400_000_000;
+  private static final long STEPS = 150_000_000;
 
   private long left;
 

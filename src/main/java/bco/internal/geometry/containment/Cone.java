@@ -138,7 +138,7 @@ public final class Cone {
 
   /** Moves a direction along {@code inner}, which is strictly inside, onto the row's plane. */
   private BigInteger[] ontoPlane(BigInteger[] row, BigInteger[] inner, BigInteger[] direction) {
-    if (!budget.spend(500L * row.length)) {
+    if (!budget.spend(150L * row.length)) {
       return direction;
     }
     BigInteger keep = Integers.dot(row, inner);

@@ -13,9 +13,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A polytope by its points, and the search for its three positions.
+ * A polytope by its vertices, and the search for its three positions.
  *
- * @param points its vertices, and perhaps other points of it
  * @param facets for each inequality, the points that meet it with equality
  */
 record Hull(List<Vector> points, List<BitSet> facets) {

@@ -11,7 +11,6 @@ import bco.internal.geometry.containment.Budget;
 import bco.internal.geometry.containment.Cone;
 import bco.internal.geometry.containment.Generators;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,10 +25,9 @@ public final class PolytopeShape implements Shape {
   private final Vector offsets;
   private @Nullable Hull hull;
 
-  private PolytopeShape(List<Vector> normals, List<Rational> offsets, @Nullable Hull hull) {
+  private PolytopeShape(List<Vector> normals, List<Rational> offsets) {
     this.normals = normals;
     this.offsets = Frame.vector(offsets.size(), offsets::get);
-    this.hull = hull;
   }
 
   /** The rows of A, and b. Rows that hold everywhere are dropped. */
@@ -47,7 +45,7 @@ public final class PolytopeShape implements Shape {
     if (keptNormals.isEmpty()) {
       throw Unplaceable.unbounded("no inequality restricts it");
     }
-    return new PolytopeShape(keptNormals, keptOffsets, null);
+    return new PolytopeShape(keptNormals, keptOffsets);
   }
 
   /** The convex hull. Its facets are the rays of the cone of all (a, b) with every aᵀv ≤ b. */
@@ -62,16 +60,10 @@ public final class PolytopeShape implements Shape {
     if (cone.hasLine()) {
       throw Unplaceable.flat("its points lie in one hyperplane");
     }
-    List<Vector> normals = new ArrayList<>();
-    List<Rational> offsets = new ArrayList<>();
-    List<BitSet> facets = new ArrayList<>();
-    for (Cone.Ray ray : cone.rays()) {
-      Vector inequality = ray.direction();
-      normals.add(inequality.resized(last));
-      offsets.add(inequality.get(last));
-      facets.add(Hull.select(points.size(), ray::isOn));
-    }
-    return new PolytopeShape(normals, offsets, new Hull(points, facets));
+    List<Vector> facets = cone.rays().stream().map(Cone.Ray::direction).toList();
+    return new PolytopeShape(
+        facets.stream().map(facet -> facet.resized(last)).toList(),
+        facets.stream().map(facet -> facet.get(last)).toList());
   }
 
   /** The set lower ≤ x ≤ upper. */
@@ -83,7 +75,7 @@ public final class PolytopeShape implements Shape {
       normals.addAll(List.of(axis, axis.negate()));
       offsets.addAll(List.of(upper.get(i), lower.get(i).negate()));
     }
-    return new PolytopeShape(normals, offsets, null);
+    return new PolytopeShape(normals, offsets);
   }
 
   /** The hull of the origin and the unit vectors. */

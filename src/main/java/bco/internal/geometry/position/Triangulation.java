@@ -17,7 +17,7 @@ import java.util.Set;
  */
 final class Triangulation {
   /** The steps that the determinant of one simplex is charged, over d³. */
-  private static final long DETERMINANT_STEPS = 20;
+  private static final long DETERMINANT_STEPS = 8;
 
   private final Budget budget = Budget.standard();
   private final List<int[]> simplices = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TriangulationTest {
@@ -35,6 +36,13 @@ class TriangulationTest {
     assertThat(Triangulation.of(3, 8, faces).orElseThrow()).hasSize(6);
   }
 
+  /** The cost of a simplex grows with d³, and passes the whole budget at d = 265. */
+  @Test
+  void theBudgetCountsDeterminants() {
+    assertThat(Triangulation.of(264, 265, List.of())).isPresent();
+    assertThat(Triangulation.of(265, 266, List.of())).isEmpty();
+  }
+
   @Test
   void aRepeatedPointIsUsedOnce() {
     List<BitSet> ends = List.of(Hull.select(3, v -> v == 0), Hull.select(3, v -> v > 0));
@@ -42,6 +50,7 @@ class TriangulationTest {
   }
 
   @Test
+  @Tag("slow")
   void sevenFactorialSimplicesAreWithinTheLimitsButNineFactorialAreNot() {
     assertThat(Triangulation.of(7, 128, cubeFacets(7)).orElseThrow()).hasSize(5040);
     assertThat(Triangulation.of(9, 512, cubeFacets(9))).isEmpty();
