@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +38,16 @@ final class VectorsCommand implements Callable<Integer> {
 
   @Mixin private Output output;
 
+  private final Supplier<VectorFiles> generator;
+
+  VectorsCommand() {
+    this(() -> VectorFiles.generate(List.of(Operation.values())));
+  }
+
+  VectorsCommand(Supplier<VectorFiles> generator) {
+    this.generator = generator;
+  }
+
   @Override
   public Integer call() {
     Path directory = given != null ? given : committed();
@@ -45,7 +56,7 @@ final class VectorsCommand implements Callable<Integer> {
     } else if (!Files.isDirectory(directory)) {
       throw new BadInput(directory + ": cannot read: no such directory");
     }
-    VectorFiles files = VectorFiles.generate(List.of(Operation.values()));
+    VectorFiles files = generator.get();
     Json summary = Json.of("directory", directory.toString()).put("cases", files.cases());
     if (action == Action.GENERATE) {
       files.write(directory);

@@ -67,7 +67,7 @@ record Recipe(Operation operation, String id, Family family, int dimension) {
   }
 
   /** The exact value as a JSON number, with integers written out. */
-  private static BigDecimal literal(Rational x) {
+  static BigDecimal literal(Rational x) {
     BigDecimal shortest = x.toBigDecimal(1).stripTrailingZeros();
     return shortest.setScale(Math.max(0, shortest.scale()));
   }
