@@ -70,9 +70,10 @@ def prove(prover: Prover, unit: Unit, retry: bool) -> list[Row]:
         kind = "skipped" if attempt.verdict == "skipped" else "unproved"
         if attempt.verdict == "proved":
             kind = unit.source.kind(attempt.name, attempt.line)
-        elif kind == "unproved":
+        if kind == "unproved" or (attempt.solver_runs > 2 and not retry):
             print(show(attempt), flush=True)
-        rows.append([kind, ledger.short(signature)])
+        if kind != "empty":
+            rows.append([kind, ledger.short(signature)])
     rows += [["definition", name] for name in unit.source.definitions()]
     rows += [["trusted", text] for text in unit.source.trusted()]
     if unit.bugs:

@@ -88,7 +88,7 @@ class Source:
                     return "assumed" if NOT_PROVED.search(clauses(token)) else "lemma"
             if self.lines[i] == line and self.tokens[i : i + 2] == [name, "("]:
                 return self._kind_of_method(i)
-        return "safe"  # A constructor that the compiler supplies.
+        return "empty"  # A constructor that the compiler supplies.
 
     def trusted(self) -> list[str]:
         return [text for token in self._jml() for text in remarks(token, "trusted")]
@@ -137,6 +137,8 @@ class Source:
 
     def _kind_of_method(self, name: int) -> str:
         body = self.tokens.index("{", name)
+        if self.tokens[name + 1 : body + 2] == ["(", ")", "{", "}"]:
+            return "empty"
         inside = [clauses(t) for t in self.tokens[body : self._closing(body)] if is_jml(t)]
         if any(NOT_PROVED.search(text) for text in inside):
             return "assumed"
