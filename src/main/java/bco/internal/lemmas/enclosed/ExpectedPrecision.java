@@ -37,12 +37,15 @@ final class ExpectedPrecision {
     private static final int PER_ROUND = 1000;
     private double left;
 
+    /** What the current comparison must leave, so that a near tie does not starve later rounds. */
+    private double reserve;
+
     Budget(double left) {
       this.left = left;
     }
 
     private boolean spend(double cost) {
-      boolean enough = cost <= left;
+      boolean enough = cost <= left - reserve;
       left -= enough ? cost : 0;
       return enough;
     }
@@ -77,6 +80,7 @@ final class ExpectedPrecision {
   /** The ratios of a positive definite Σ⁻¹ to this matrix, decided if the budget allows. */
   Ratios compare(int round, RangeMatrix precision, Gaussian law) {
     Ratios ratios = Ratios.of(round, Loewner.of(precision), value);
+    budget.reserve = budget.left / 4;
     while (ratios.verdict() == Verdict.UNDECIDED && refine(law)) {
       ratios = Ratios.of(round, Loewner.of(precision), value);
     }

@@ -14,7 +14,8 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>Let I be the multilinear interpolant of the corners, and let 2·sag_i be at most the second
  * derivative of g in t_i. Then u = I − Σ sag_i·(1 − t_i²) − g is concave along each axis and 0 at
- * the corners. So u ≥ 0, and its mean over the cube is at most its value at the centre, the gap.
+ * the corners. So u ≥ 0, and its mean over the cube is between 2^−d and 1 times its value at the
+ * centre.
  */
 final class Cell {
   private final Span[] spans;
@@ -25,7 +26,10 @@ final class Cell {
   private final Range centre;
   private final double[] sags;
   private final boolean bent;
-  private final Range gap;
+
+  /** The mean of u. */
+  private final Range shortfall;
+
   private final double error;
 
   private Cell(Span[] spans, Range[] corners, Range centre, double[] sags, boolean bent) {
@@ -46,7 +50,7 @@ final class Cell {
     if (rise.upper() < 0) {
       throw new IllegalStateException("an integrand is not convex; is the loss in [0, 1]?");
     }
-    gap = Range.of(0, rise.upper());
+    shortfall = Range.of(Math.max(0, Math.nextDown(rise.lower() / corners.length)), rise.upper());
     error = Math.max(0, rise.lower()) * peak;
   }
 
@@ -74,7 +78,7 @@ final class Cell {
     Range[] folded = corners.clone();
     Range mass = Range.ONE;
     Range arches = Range.ZERO;
-    Range unknown = gap;
+    Range unknown = shortfall;
     for (int i = 0; i < spans.length; i++) {
       Span.Weights weights = spans[i].weights(kernels[i]);
       for (int c = 0; c < corners.length >> (i + 1); c++) {

@@ -43,9 +43,12 @@ class ExpectedPrecisionTest {
     assertThat(expected.guess().trace().midpoint()).isCloseTo(1 + 2 * HESSIAN, within(1e-7));
   }
 
-  /** Two rounds bring 2000 steps. A pass costs 2, and the first refinement of each round 56. */
+  /**
+   * Two rounds bring 2000 steps, and a quarter of the total is kept. A pass costs 2, and the first
+   * refinement of each round 56.
+   */
   @ParameterizedTest
-  @CsvSource({"-1886, 0", "-1887, 1", "-1943, 2"})
+  @CsvSource({"-1848, 0", "-1849, 1", "-1923, 2"})
   void stopsAtItsBudget(double budget, int roughRounds) {
     ExpectedPrecision expected = twice(budget, 1);
     double rough = Ranges.width(KINK.originalHessian().trace());
@@ -55,7 +58,7 @@ class ExpectedPrecisionTest {
 
   @Test
   void aRoundThatBonusesHaveFadedWaitsItsTurn() {
-    ExpectedPrecision expected = twice(-1942, 0.1);
+    ExpectedPrecision expected = twice(-1922, 0.1);
     double rough = Ranges.width(KINK.originalHessian().trace());
     compare(expected, 1.5 * (0.01 + 1.1 * HESSIAN));
     assertThat(Ranges.width(expected.value().trace()) / rough).isCloseTo(0.1, within(0.05));

@@ -17,8 +17,9 @@ class CellTest {
     Function<Jet[], Jet> square = x -> x[0].times(x[0]);
     Cell cell = Cell.whole(SPAN, 1, square);
     assertThat(cell.error()).isCloseTo(SPAN.peak() / 64, within(1e-12));
+    Range extent = SPAN.weights(0).extent();
     assertThat(Ranges.width(cell.integral(new int[] {0})))
-        .isCloseTo(SPAN.weights(0).extent().upper() / 64, within(1e-12));
+        .isCloseTo(extent.upper() / 64 - extent.lower() / 128, within(1e-12));
     List<Cell> bent = cell.refined(square);
     assertThat(bent).hasSize(1);
     // ∫ w³φ = −(w² + 2)φ.

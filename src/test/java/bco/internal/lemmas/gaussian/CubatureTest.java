@@ -34,7 +34,7 @@ class CubatureTest {
 
   /** For g = (w − c)₊, E g'' = φ(c). */
   @ParameterizedTest
-  @CsvSource({"-2, 1e-4", "0, 1e-5", "2, 1e-6", "6, 1e-10"})
+  @CsvSource({"-2, 1e-4", "0, 1e-6", "2, 1e-7", "6, 1e-10"})
   void moreEffortNarrowsAKink(int effort, double width) {
     Function<Jet[], Jet> hinge = x -> x[0].plus(Jet.constant(Range.of(-0.3))).max(Jet.ZERO);
     Range curvature = new Cubature(hinge, Range.ONE, LINE, effort).moments().hessian().get(0, 0);
