@@ -8,12 +8,17 @@ import bco.internal.exact.Vector;
 import bco.internal.format.Json;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Cases of one whole round from a given state. */
 final class RoundCases {
   private RoundCases() {}
 
   static List<Family> all() {
+    return Stream.concat(ordinary().stream(), restartsAndEdges().stream()).toList();
+  }
+
+  private static List<Family> ordinary() {
     return List.of(
         Family.of(
             "the first round of a stochastic run", 1, dice -> first(dice, Setting.STOCHASTIC)),
@@ -50,7 +55,11 @@ final class RoundCases {
         Family.of(
             "adversarial, the free minimiser outside the region",
             2,
-            dice -> adversarial(dice, 16, 3)),
+            dice -> adversarial(dice, 16, 3)));
+  }
+
+  private static List<Family> restartsAndEdges() {
+    return List.of(
         Family.of(
                 "a restart",
                 3,
