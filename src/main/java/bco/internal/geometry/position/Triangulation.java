@@ -55,7 +55,7 @@ final class Triangulation {
 
   /** The largest of the proper parts that the neighbours cut from a face. */
   private List<BitSet> facetsOf(BitSet face, List<BitSet> neighbours) {
-    long steps = 40 + face.length() / 16;
+    long steps = 40L + face.length() / 16;
     Set<BitSet> parts = new LinkedHashSet<>();
     for (BitSet neighbour : neighbours) {
       if (budget.spend(steps) && face.intersects(neighbour)) {
