@@ -14,7 +14,7 @@ class PresetsTest {
   /** The expected values are the formulas of specs/formats.md. */
   @ParameterizedTest
   @CsvSource({
-    "practical, STOCHASTIC,  1, 100, 0.8  0.5  0.04 0.45 0     400",
+    "practical, STOCHASTIC,  1, 100, 0.3  0.5  0.04 0.45 0     400",
     "practical, STOCHASTIC,  2, 1e4, 0.08 0.35 0.04 0.08 0     900",
     "practical, STOCHASTIC,  4, 1e4, 0.08 0.25 0.04 0.08 0     2500",
     "practical, ADVERSARIAL, 10, 1e4, 0.08 0.1  0.04 0.08 0.005 12100",
