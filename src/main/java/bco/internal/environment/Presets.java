@@ -23,7 +23,10 @@ public final class Presets {
   public static Tuning tuning(String preset, Setting setting, int dimension, Rational horizon) {
     Rational pace = Elementary.inverseSqrt(horizon, 3 * DIGITS).midpoint();
     boolean practical = preset.equals(PRACTICAL);
-    Rational eta = practical ? pace.times(8).min(Rational.parse("0.3")) : pace.times(3).min(Rational.parse("0.1"));
+    Rational eta =
+        practical
+            ? pace.times(8).min(Rational.parse("0.3"))
+            : pace.times(3).min(Rational.parse("0.1"));
     Rational lambda = practical ? smoothing(dimension) : Rational.of(1, 10L * dimension);
     return new Tuning(
         eta.round(DIGITS),

@@ -43,7 +43,7 @@ final class RandomProblems {
       segments.add(new Schedule.Segment(rounds, source.loss()));
     }
     if (setting == Setting.ADVERSARIAL && seed % 5 == 1) {
-      return source.reversal(seed, rounds);
+      return source.thereAndBack(seed);
     }
     return new Problem(
         new Configuration(setting, source.body(), tuning),
@@ -52,18 +52,17 @@ final class RandomProblems {
         new Draws.Seeded(seed, new Noise(Noise.Kind.GAUSSIAN, q("0.05"))));
   }
 
-  /** A slope that turns round while the focus region is narrow, which is what causes restarts. */
-  private Problem reversal(int seed, int rounds) {
-    Vector slope = Vector.unit(dimension, 0).times(Rational.HALF);
-    Loss up = PiecewiseLoss.of(Quadratic.affine(slope, Rational.HALF));
-    Loss down = PiecewiseLoss.of(Quadratic.affine(slope.negate(), Rational.HALF));
-    Tuning tuning =
-        new Tuning(q("0.5"), q("0.1"), q("0.09"), q("0.2"), q("0.02"), between(200, 600));
+  /** The mean goes out, takes a bonus and is called back, which is how restarts come about. */
+  private Problem thereAndBack(int seed) {
+    Vector slope = Vector.unit(dimension, 0).times(q("0.72"));
+    Quadratic floor = Quadratic.affine(Vector.zero(dimension), Rational.ZERO);
+    Loss there = PiecewiseLoss.of(floor, Quadratic.affine(slope.negate(), q("0.25")));
+    Loss back = PiecewiseLoss.of(floor, Quadratic.affine(slope, q("0.15")));
+    Tuning tuning = new Tuning(q("0.5"), q("0.1"), q("0.009"), q("0.2"), q("0.27"), q("9"));
     return new Problem(
-        new Configuration(Setting.ADVERSARIAL, Polytope.box(dimension, Rational.ONE), tuning),
-        rounds,
-        new Schedule(
-            List.of(new Schedule.Segment(rounds / 3, up), new Schedule.Segment(rounds, down))),
+        new Configuration(Setting.ADVERSARIAL, Ellipsoid.ball(dimension, Rational.ONE), tuning),
+        130,
+        new Schedule(List.of(new Schedule.Segment(55, there), new Schedule.Segment(55, back))),
         new Draws.Seeded(seed, Noise.NONE));
   }
 

@@ -77,6 +77,6 @@ class RandomRunsTest {
         restarts++;
       }
     }
-    assertThat(Hindsight.of(problem, ROUNDS).total().width()).isLessThan(q("1e-20"));
+    assertThat(Hindsight.of(problem, problem.rounds()).total().width()).isLessThan(q("1e-20"));
   }
 }
