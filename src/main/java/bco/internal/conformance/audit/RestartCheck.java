@@ -16,6 +16,7 @@ final class RestartCheck {
   private static final double RESOLUTION = 1e-10;
 
   private static final int DESCENT_STEPS = 12;
+  private static final int DESCENT_FAILURES = 2;
   private static final int DESCENT_DIGITS = 14;
 
   private final Formulas formulas;
@@ -104,10 +105,15 @@ final class RestartCheck {
    */
   private boolean descend(double limit) {
     double stiffness = 2;
+    int failures = 0;
     try {
-      for (int step = 0; step < DESCENT_STEPS && witness.length > 0; step++) {
+      for (int step = 0;
+          step < DESCENT_STEPS && failures < DESCENT_FAILURES && witness.length > 0;
+          step++) {
         Vector next = region.minimiser(excess.model(witness, stiffness), DESCENT_DIGITS);
-        stiffness *= moveTo(next.toDoubles()) ? 0.3 : 5;
+        boolean better = moveTo(next.toDoubles());
+        stiffness *= better ? 0.3 : 5;
+        failures += better ? 0 : 1;
       }
     } catch (SearchFailure degenerate) {
       // Rounding left the region no interior. The search does not need one.
