@@ -24,9 +24,12 @@ Complaints = list[str]
 
 def check_vectors(scratch: Path, name: str, command: list[str]) -> Complaints:
     outcomes = tools.conform(scratch / f"{name}.xml", [], command)
-    bad = [f"{name}: {o.id}: {o.tag}: {o.message}" for o in outcomes if o.tag]
-    print(f"{name}: {len(outcomes) - len(bad)} of {len(outcomes)} vectors pass", flush=True)
-    return bad if outcomes else [f"{name}: no vector was run"]
+    # bco itself skips the cases that binary32 cannot do. Any other skip is a gap in a client.
+    rest = [o for o in outcomes if not (o.tag == "skipped" and "for binary32" in o.message)]
+    bad = [f"{name}: {o.id}: {o.tag}: {o.message}" for o in rest if o.tag]
+    skipped = len(outcomes) - len(rest)
+    print(f"{name}: {len(rest) - len(bad)} of {len(rest)} vectors pass, {skipped} more skipped")
+    return bad if rest else [f"{name}: no vector was run"]
 
 
 def check_traces(name: str, traces: list[Path]) -> Complaints:
@@ -37,7 +40,6 @@ def check_traces(name: str, traces: list[Path]) -> Complaints:
     print(
         f"{name}: {len(traces) - len(bad)} of {len(traces)} traces conform"
         f" ({rounds} rounds, {restarts} restarts)",
-        flush=True,
     )
     return bad
 
@@ -57,7 +59,7 @@ def check_long_run(scratch: Path, name: str, client: list[str], problem: Json) -
 
 def failed_operations(scratch: Path, fault: str) -> list[str]:
     command = [*PYTHON, "serve", "--fault", fault]
-    outcomes = tools.conform(scratch / f"{fault}.xml", ["--flag", fault], command)
+    outcomes = tools.conform(scratch / f"{fault}.xml", ["--flag", fault, "--fail-fast"], command)
     return sorted({outcome.operation for outcome in outcomes if outcome.tag == "failure"})
 
 
@@ -78,7 +80,7 @@ def check_zoo(rows: list[table.Row]) -> Complaints:
         if not row.is_caught_by_audit():
             bad.append(f"the audit misses or misplaces {row.specimen.fault}: {row.audit}")
     named = sum(row.is_named_first() for row in rows)
-    print(f"zoo: the audit names {named} of {len(rows)} faults first", flush=True)
+    print(f"zoo: the audit names {named} of {len(rows)} faults first")
     return bad + (["the audit names under 90% first"] if 10 * named < 9 * len(rows) else [])
 
 

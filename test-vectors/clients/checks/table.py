@@ -1,27 +1,12 @@
 """Writes docs/fault-zoo.md."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from real import Json
 from zoo import Specimen
 
-INTRODUCTION = """\
-# The fault zoo
-
-The Python client can commit each of the {count} [known mistakes](../specs/mistakes.md). The test vectors catch {by_vectors} of
-them. `bco audit` catches {by_audit}, and names the right one first for {named}. `.ci/clients --write` generates this page.
-
-To see one:
-
-    bco conform --flag single-nudge -- test-vectors/clients/python/client.py serve --fault single-nudge
-
-*Vectors* lists the operations in which a case flagged with the mistake fails. The audit gets one trace for each mistake, from the
-first of the [100 seeded problems](../test-vectors/clients/checks/scenarios.py) that has d ≥ 2 and an explicit tuning and on which the
-mistake changes the trace. Where several mistakes fit the trace, the audit lists them all, and *Rank* is the place of the right one.
-
-| Mistake | Vectors | Audit: round and field | Rank | Also suggested |
-| --- | --- | --- | --- | --- |
-"""
+INTRODUCTION = Path(__file__).with_name("page.md.in").read_text(encoding="utf-8")
 
 
 @dataclass(frozen=True)

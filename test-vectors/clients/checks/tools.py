@@ -31,14 +31,20 @@ class Outcome:
 
 def bco(*arguments: str | Path) -> str:
     """Exit codes 1 and 3 are verdicts, which the callers read from the output."""
-    done = subprocess.run([*BCO, *arguments], stdout=subprocess.PIPE, text=True, timeout=900)
+    # These calls are short, so Java's optimising compiler would cost more than it saves.
+    environment = {"JDK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1", **os.environ}
+    done = subprocess.run(
+        [*BCO, *arguments], capture_output=True, text=True, timeout=900, env=environment
+    )
     if done.returncode not in (0, 1, 3):
-        raise RuntimeError(f"bco {arguments[0]} exited with {done.returncode}: {done.stdout[:500]}")
+        raise RuntimeError(
+            f"bco {arguments[0]} exited with {done.returncode}: {done.stderr}{done.stdout}"
+        )
     return done.stdout
 
 
 def conform(report: Path, options: list[str], command: list[str]) -> list[Outcome]:
-    bco("conform", "--junit", report, *options, "--", *command)
+    bco("conform", "--timeout", "120", "--junit", report, *options, "--", *command)
     outcomes = []
     for case in ElementTree.parse(report).iter("testcase"):
         marks = [child for child in case if child.tag in ("failure", "error", "skipped")]
