@@ -87,7 +87,7 @@ public final class RunReport {
   }
 
   private Chart regret(Vector best) {
-    Map<Loss, Double> lossOfBest = new IdentityHashMap<>();
+    IdentityHashMap<Loss, Double> lossOfBest = new IdentityHashMap<>();
     Series regret =
         paid.map(
             (round, total) -> {
