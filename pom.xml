@@ -192,6 +192,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/bco.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
