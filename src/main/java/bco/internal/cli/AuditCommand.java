@@ -57,7 +57,7 @@ final class AuditCommand implements Callable<Integer> {
     AuditResult result = audit(traces.get(0), report.file() == null ? NO_LISTENER : page);
     report.write(() -> page.html(result));
     output.result(result::json, () -> AuditText.of(result));
-    return EXIT_CODES.get(result.outcome().ordinal());
+    return EXIT_CODES.get(grade(result));
   }
 
   /** A trace that cannot be read does not keep the others from being audited. */
@@ -71,7 +71,7 @@ final class AuditCommand implements Callable<Integer> {
           AuditResult result = audit(trace, NO_LISTENER);
           documents.add(result.json());
           text.append(AuditText.of(result));
-          grades.add(result.outcome().ordinal());
+          grades.add(grade(result));
         } catch (BadInput refusal) {
           output.message(String.valueOf(refusal.getMessage()));
           documents.add(
@@ -89,6 +89,10 @@ final class AuditCommand implements Callable<Integer> {
         () -> Json.of("verdict", VERDICTS.get(worst)).put("traces", documents),
         () -> text + summary(grades));
     return EXIT_CODES.get(worst);
+  }
+
+  private static int grade(AuditResult result) {
+    return VERDICTS.indexOf(Json.word(result.outcome()));
   }
 
   private static String summary(List<Integer> grades) {

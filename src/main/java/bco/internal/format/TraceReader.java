@@ -218,7 +218,8 @@ public final class TraceReader {
   }
 
   private static boolean isMisspelt(String given, String name) {
-    return !KNOWN.contains(Node.lower(given))
+    return !given.equalsIgnoreCase(name)
+        && !KNOWN.contains(Node.lower(given))
         && Spelling.advice(given, List.of(name)).endsWith("?");
   }
 

@@ -103,6 +103,7 @@ class TraceReaderTest {
         "binary64 | decimal:2001 | N from 1 to 2000, found \"decimal:2001\"",
         "'setting' | 'seting' | line 1: the field \"seting\" is unknown; did you mean \"setting\"?",
         "'fmax' | 'f_max' | line 1: tuning: the field \"f_max\" is unknown; did you mean \"fmax\"?",
+        "'stochastic' | null | line 1: the field \"setting\" is missing",
         "stochastic | adversarial | line 1: tuning: the field \"gamma\" is missing",
         "'box' | 'box','radius':4.01 | line 1: body: it reaches outside B(2(d+1))",
         "1,'body':{'type':'box' | 2,'body':{'type':'lp-ball','p':3 | only traces on polytopes and ellipsoids",

@@ -1,5 +1,6 @@
 package bco.internal.conformance.audit;
 
+import bco.internal.exact.Rational;
 import bco.internal.format.Json;
 import java.util.Locale;
 import java.util.Map;
@@ -46,14 +47,16 @@ public final class AuditText {
       return "";
     }
     String pair = "  expected  " + values.expected() + "\n  found     " + values.found() + "\n";
-    return values.error() == null
+    Rational error = values.error();
+    Rational tolerance = values.tolerance();
+    return error == null || tolerance == null
         ? pair
         : pair
             + String.format(
                 Locale.ROOT,
                 "  error     %.3g, against a tolerance of %.3g\n",
-                values.error().toBigDecimal(3),
-                values.tolerance() == null ? null : values.tolerance().toBigDecimal(3));
+                error.toBigDecimal(3),
+                tolerance.toBigDecimal(3));
   }
 
   private static String line(Suspect suspect) {

@@ -26,7 +26,7 @@ public record Finding(
 
   /** Whether this comes later in the computation. */
   boolean isAfter(Finding other) {
-    return round == other.round ? step() > other.step() : round > other.round;
+    return round == other.round ? step().compareTo(other.step()) > 0 : round > other.round;
   }
 
   /** A number for a message. */
@@ -34,7 +34,7 @@ public record Finding(
     return Double.isFinite(value) ? Rational.ofDouble(value).round(6).toString() : "out of range";
   }
 
-  private int step() {
-    return field == null ? 0 : field.ordinal();
+  private TraceField step() {
+    return field == null ? TraceField.T : field;
   }
 }
