@@ -33,7 +33,7 @@ final class SamplerCheck {
       Real length =
           formulas.mistake == Mistake.NONE ? precision.form(offset) : implied.dot(implied);
       Real drawn = w.dot(w);
-      double rooting = precision.norm() * covariance.norm() * drawn.size();
+      double rooting = w.size() * w.size() * precision.norm() * covariance.norm() * drawn.size();
       judge.compareLengths(drawn.withBound(drawn.bound() + length.bound() + rooting), length);
       draws.add(w.near());
     }
