@@ -22,7 +22,6 @@ import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Ranges;
 import bco.internal.lemmas.gaussian.Surrogate;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the checks of this package share: the run's constants, and each round's integrals, once. */
@@ -38,7 +37,7 @@ final class Observer {
   final Range horizon;
   final Range logFactor;
 
-  private final Map<Loss, ExtendedLoss> extensions = new IdentityHashMap<>();
+  private final IdentityHashMap<Loss, ExtendedLoss> extensions = new IdentityHashMap<>();
   private final ExpectedPrecision.Budget budget = new ExpectedPrecision.Budget(FIRST_BUDGET);
   private ExpectedPrecision expected;
   private Premises held = Premises.MET;
