@@ -264,6 +264,10 @@
     </profile>
     <profile>
       <id>mutation</id>
+      <properties>
+        <!-- PIT reads this property too, and prefers it to its own list below. -->
+        <excludedGroups>slow,external</excludedGroups>
+      </properties>
       <build>
         <plugins>
           <plugin>
