@@ -78,7 +78,10 @@ def prove(prover: Prover, unit: Unit, retry: bool) -> list[Row]:
     rows += [["trusted", text] for text in unit.source.trusted()]
     if unit.bugs:
         sound = {a.signature for a in attempts.values() if a.verdict == "proved"}
-        faulty = prover.attempt(unit.qualified, [b["method"] for b in unit.bugs], unit.with_bugs())
+        methods = [bug["method"] for bug in unit.bugs]
+        # An empty proof would show with the settings that proved the correct code.
+        runs = max([1] + [a.solver_runs for a in attempts.values() if a.name in methods])
+        faulty = prover.attempt(unit.qualified, methods, text=unit.with_bugs(), runs=runs)
         refused = {a.name for a in faulty if a.verdict == "unproved" and a.signature in sound}
         for bug in unit.bugs:
             verdict = "refused" if bug["method"] in refused else "unrefused"

@@ -98,9 +98,12 @@ class Prover:
         return f"OpenJML {version(self.openjml)}, Z3 {version(self.z3)}"
 
     def attempt(
-        self, name: str, methods: list[str], text: str | None = None, retry: bool = False
+        self, name: str, methods: list[str], retry: bool = False, text: str = "", runs: int = 0
     ) -> list[Attempt]:
-        """Checks the given methods (all, if none) of a class, or of another text in its place."""
+        """Checks the given methods (all, if none) of a class, or of another text in its place.
+
+        For such a text only the verdict is wanted, after at most this many runs of Z3.
+        """
         with tempfile.TemporaryDirectory(prefix="bco-proof-") as scratch:
             for other, content in self.sources[name].items():
                 path = Path(scratch, other.replace(".", "/") + ".java")
@@ -112,6 +115,8 @@ class Prover:
             environment = {**os.environ, "BCO_Z3": self.z3, "BCO_PROOF_LOG": str(log)}
             if retry:
                 environment["BCO_PROOF_RETRY"] = "1"
+            if text:
+                environment["BCO_PROOF_PLANTED"] = str(runs)
             chosen = [rf"{name}\.([^.]+\.)*{method}" for method in methods] or [rf"{name}\..*"]
             command = [self.openjml, *OPTIONS, "--method=" + ";".join(chosen)]
             command += [f"--exec={Path(__file__).with_name('solver.py')}"]
@@ -131,8 +136,8 @@ class Prover:
                 errors="replace",
                 check=False,
             )
-            runs = [int(word) for word in log.read_text(encoding="utf-8").split()]
-        return read_attempts(done.stdout, name + ".", runs)
+            logged = [int(word) for word in log.read_text(encoding="utf-8").split()]
+        return read_attempts(done.stdout, name + ".", logged)
 
 
 def find(program: str) -> str | None:
