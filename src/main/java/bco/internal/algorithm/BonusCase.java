@@ -11,7 +11,10 @@ public enum BonusCase {
   /** The earlier bonuses cover this round's ellipsoid. */
   COVERED;
 
-  /*@ ensures \result <==> this == SHARPER || this == MOVED; @*/
+  /*@ public normal_behavior
+        ensures \result <==> this == SHARPER || this == MOVED;
+        pure
+  @*/
   public boolean takesBonus() {
     return this == SHARPER || this == MOVED;
   }

@@ -5,6 +5,7 @@ import static bco.internal.algorithm.ParameterException.require;
 import bco.internal.geometry.Body;
 
 /** Everything that a learner is given before its first round. The body is already in position. */
+/*@ pure @*/
 public final class Configuration {
   private final /*@ spec_public @*/ Setting setting;
   private final /*@ spec_public @*/ Body body;
@@ -13,10 +14,22 @@ public final class Configuration {
   private final /*@ spec_public @*/ RestartRule restartRule;
 
   /** With the focus region, and the restart test as printed. */
+  /*@ public behavior
+        ensures this.setting == setting && this.body == body && this.tuning == tuning && focus;
+        ensures restartRule.coefficient.value == 0;
+        ensures 32 * restartRule.threshold.value == tuning.gamma.value * tuning.fmax.value;
+        signals_only ParameterException;
+  @*/
   public Configuration(Setting setting, Body body, Tuning tuning) {
     this(setting, body, tuning, true, RestartRule.printed(tuning));
   }
 
+  /*@ public behavior
+        ensures this.setting == setting && this.body == body && this.tuning == tuning;
+        ensures this.focus == focus && this.restartRule == restartRule;
+        ensures setting == Setting.ADVERSARIAL ==> focus && tuning.gamma.value > 0;
+        signals_only ParameterException;
+  @*/
   public Configuration(
       Setting setting, Body body, Tuning tuning, boolean focus, RestartRule restartRule) {
     if (setting == Setting.ADVERSARIAL) {
@@ -30,37 +43,50 @@ public final class Configuration {
     this.restartRule = restartRule;
   }
 
+  /*@ public normal_behavior ensures \result == setting; @*/
   public Setting setting() {
     return setting;
   }
 
+  /*@ public normal_behavior ensures \result <==> setting == Setting.ADVERSARIAL; @*/
   public boolean isAdversarial() {
     return setting == Setting.ADVERSARIAL;
   }
 
+  /*@ public normal_behavior ensures \result == body; @*/
   public Body body() {
     return body;
   }
 
+  /*@ public normal_behavior ensures \result == body.dim && \result >= 0; @*/
   public int dimension() {
     return body.dimension();
   }
 
+  /*@ public normal_behavior ensures \result == tuning; @*/
   public Tuning tuning() {
     return tuning;
   }
 
   /** Whether the focus ellipsoids constrain μ_t. */
+  /*@ public normal_behavior ensures \result == focus; @*/
   public boolean hasFocus() {
     return focus;
   }
 
+  /*@ public normal_behavior ensures \result == restartRule; @*/
   public RestartRule restartRule() {
     return restartRule;
   }
 
   /** The configuration that a learner with this working precision really runs. */
-  /*@ requires digits > 0; @*/
+  /*@ public behavior
+        // partial: it does not bound the rounding errors.
+        requires digits > 0;
+        ensures \result.setting == setting && \result.body == body && \result.focus == focus;
+        ensures \result.tuning.epsilon.value >= tuning.epsilon.value;
+        ensures \result.restartRule.convexified == restartRule.convexified;
+  @*/
   public Configuration rounded(int digits) {
     Tuning working = tuning.rounded(digits);
     RestartRule rule =

@@ -4,6 +4,7 @@ import static bco.testing.Exact.mat;
 import static bco.testing.Exact.q;
 import static bco.testing.Exact.vec;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bco.internal.exact.Matrix;
 import bco.internal.exact.Vector;
@@ -31,6 +32,12 @@ class BonusTest {
     assertThat(two.centre()).isEqualTo(vec("4"));
     assertThat(two.spread()).isEqualTo(q("48"));
     assertThat(two.sum().valueAt(vec("0"))).isEqualTo(q("304"));
+  }
+
+  @Test
+  void refusesASumWithNoCentre() {
+    assertThatThrownBy(() -> Bonus.none(1).with(vec("1"), mat("0")))
+        .hasMessage("the precision is not positive definite");
   }
 
   @Test

@@ -32,6 +32,11 @@ class RangeQuadraticTest {
   }
 
   @Test
+  void refusesAPointOfAnotherDimension() {
+    assertThatThrownBy(() -> scaled.at(point(2))).hasMessage("the point has the wrong dimension");
+  }
+
+  @Test
   void enclosesAnExactQuadratic() {
     RangeQuadratic plain = RangeQuadratic.of(Quadratic.of(mat("1/3"), vec("1/3"), q("1")));
     assertRange(plain.at(RangeQuadratic.enclose(vec("3"))).value(), 5);
