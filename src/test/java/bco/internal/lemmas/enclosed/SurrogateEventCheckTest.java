@@ -25,6 +25,7 @@ class SurrogateEventCheckTest {
     assertHolds(scene.part(ID, "quadratic"), Scene.L * BRACKET - 100);
     assertHolds(scene.part(ID, "comparator"), Scene.L * BRACKET - 300);
     assertClose(scene.part(ID, "comparator").smallestL(), 300 / BRACKET);
+    assertClose(scene.part(ID, "quadratic").smallestL(), 100 / BRACKET);
   }
 
   @Test

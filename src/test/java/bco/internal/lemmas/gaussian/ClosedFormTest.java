@@ -16,14 +16,14 @@ class ClosedFormTest {
   private static final Gauge SQUARE = new Gauge(Polytope.box(2, q("0.75")), q("0.25"));
 
   /** The boundary is 4 deviations away, and v grows by 1 for each deviation. */
-  private static final ClosedForm CENTRAL = new ClosedForm(SQUARE, law("0 0", "256/9 0; 0 256/9"));
+  private final ClosedForm central = new ClosedForm(SQUARE, law("0 0", "256/9 0; 0 256/9"));
 
   private static final double NUDGE = Math.sqrt(2 * Math.exp(-8)) / 3.75;
 
   @Test
   void theNudgeIsBoundedByItsTail() {
-    assertEnds(CENTRAL.nudgeNorm(), 0, NUDGE);
-    assertEnds(CENTRAL.excessNorm(), 0, 2.25 * NUDGE);
+    assertEnds(central.nudgeNorm(), 0, NUDGE);
+    assertEnds(central.excessNorm(), 0, 2.25 * NUDGE);
     ClosedForm outside = new ClosedForm(SQUARE, law("1.5 0", "256/9 0; 0 256/9"));
     assertEnds(outside.nudgeNorm(), 0, 4 + Math.sqrt(2));
   }
@@ -31,12 +31,12 @@ class ClosedFormTest {
   @Test
   void anUnknownLossHasOnlyItsRange() {
     double error = (0.5 + 2.25 * NUDGE) * Math.sqrt(2);
-    assertEnds(CENTRAL.moments(List.of()).mean(), 0.5 - error, 0.5 + error);
+    assertEnds(central.moments(List.of()).mean(), 0.5 - error, 0.5 + error);
   }
 
   @Test
   void aQuadraticHasItsOwnMomentsUpToTheTail() {
-    Moments moments = CENTRAL.moments(List.of(piece("1/9 0; 0 0", "0 1/6", "0.25")));
+    Moments moments = central.moments(List.of(piece("1/9 0; 0 0", "0 1/6", "0.25")));
     double distance =
         2.25 * NUDGE + (0.75 + Math.sqrt(18) / 32 + Math.sqrt(328) / 256) * Math.exp(-4);
     double error = distance * Math.sqrt(329) * Math.exp(-4);
