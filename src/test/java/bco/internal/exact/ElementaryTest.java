@@ -54,6 +54,13 @@ class ElementaryTest {
     assertThat(Elementary.exp(q("1e-60/3"), 3)).hasToString("[1, 1.01]");
   }
 
+  /** 3 log 2 is 2.07944154167983592825…, so these lie just either side of log 2. */
+  @Test
+  void expRoundsAQuotientOutwards() {
+    assertThat(Elementary.exp(q("2.07944154167983592827/3"), 3).upper()).hasToString("2.01");
+    assertThat(Elementary.exp(q("2.07944154167983592824/3"), 3).lower()).hasToString("1.99");
+  }
+
   @Test
   void expOfAnInterval() {
     assertThat(Elementary.exp(interval("-1", "1"), 3)).hasToString("[0.367, 2.72]");

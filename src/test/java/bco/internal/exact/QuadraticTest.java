@@ -24,6 +24,7 @@ class QuadraticTest {
   @Test
   void builds() {
     assertThat(CURVED.dimension()).isEqualTo(2);
+    assertThat(text(Quadratic.affine(vector("2"), q("3")))).isEqualTo("affine [[0]] [2] 3");
     assertThat(Quadratic.of(Matrix.zero(2), vector("1 2"), q("0")).isAffine()).isTrue();
     assertThat(text(Quadratic.around(vector("1 2"), CURVED.a(), q("4"))))
         .isEqualTo("[[1, 2], [2, 3]] [-10, -16] 17");
