@@ -33,7 +33,8 @@ public final class Polytope implements Body {
   /*@ public behavior
         ensures this.offsets == offsets && this.normals.length == normals.length;
         ensures (\forall int i; 0 <= i < normals.length; this.normals[i] == normals[i]);
-        signals (IllegalArgumentException e) !(normals.length > 0 &&
+        ensures dim == normals[0].size;
+        signals (Exception e) !(normals.length > 0 &&
             normals.length == offsets.size &&
             (\forall int i; 0 <= i < normals.length;
             normals[i].size == normals[0].size && offsets.at(i) > 0));
