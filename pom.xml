@@ -265,47 +265,49 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <!-- PIT reads this property too, and prefers it to its own list below. -->
-        <excludedGroups>slow,external</excludedGroups>
+        <mutation.parts>all</mutation.parts>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <!-- Slow tests would kill more mutants, but would not fit into CI's time. -->
-              <parseSurefireConfig>false</parseSurefireConfig>
-              <excludedGroups>
-                <group>slow</group>
-                <group>external</group>
-              </excludedGroups>
-              <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
-              <jvmArgs>
-                <arg>-XX:TieredStopAtLevel=1</arg>
-                <arg>-XX:+UseSerialGC</arg>
-                <arg>-Xmx512m</arg>
-              </jvmArgs>
-              <outputFormats>
-                <format>XML</format>
-                <format>HTML</format>
-              </outputFormats>
-            </configuration>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
             <executions>
               <execution>
+                <id>pit</id>
                 <phase>verify</phase>
                 <goals>
-                  <goal>mutationCoverage</goal>
+                  <goal>exec</goal>
                 </goals>
+                <configuration>
+                  <executable>python3</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>scripts/mutation.py</argument>
+                    <classpath/>
+                    <argument>${mutation.parts}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

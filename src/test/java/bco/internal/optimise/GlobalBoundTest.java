@@ -16,6 +16,7 @@ import bco.internal.geometry.Ellipsoid;
 import bco.internal.geometry.Polytope;
 import bco.internal.optimise.check.ExponentialTerm;
 import bco.internal.optimise.check.RangeQuadratic;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GlobalBoundTest {
@@ -79,7 +80,14 @@ class GlobalBoundTest {
   }
 
   @Test
-  void anExactTieIsUndecided() {
+  void aTieAtTheBoundaryIsUndecided() {
+    ExponentialSum slope = sum(1, Quadratic.affine(vec("1"), q("1.3")));
+    assertThat(search(slope, Polytope.box(1, q("1.3")), 0).decide(1)).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  @Tag("slow")
+  void aTieInsideUsesUpTheBoxesAndIsUndecided() {
     ExponentialSum bowl = sum(1, Quadratic.around(vec("0.3"), mat("1"), Rational.ZERO));
     assertThat(search(bowl, Polytope.box(1, Rational.ONE), 0).decide(1))
         .isEqualTo(Verdict.UNDECIDED);

@@ -60,7 +60,7 @@ public final class Catalogue {
 
   private static Statement statement(String block) {
     List<String> lines = block.lines().toList();
-    String[] heading = lines.get(0).split(" \\| ");
+    String[] heading = lines.get(0).split(" \\| ", -1);
     Map<String, String> fields = new HashMap<>();
     List<Evidence> evidence = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
