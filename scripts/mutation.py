@@ -51,7 +51,7 @@ def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
         "targetTests": globs(part.tests) + api,
         "excludedClasses": globs(PARTS["checkers"].classes) if name == "optimise" else "none",
         "excludedGroups": "slow,external",
-        "mutableCodePaths": "target/classes",
+        "mutableCodePaths": str(Path("target/classes").resolve()),
         "sourceDirs": "src/main/java",
         "reportDir": str(REPORTS / name),
         "outputFormats": "XML,HTML",
