@@ -72,6 +72,20 @@ class CatalogueClaimsTest {
         .containsExactlyInAnyOrderElementsOf(declared);
   }
 
+  /**
+   * A row of the ledger is a kind, a tab and a signature. These two kinds prove a whole contract.
+   */
+  @Test
+  void claimsOnlyMethodsThatTheLedgerListsAsProved() {
+    List<String> proved =
+        Sources.under("specs/jml/ledger")
+            .flatMap(file -> Sources.read(file).lines())
+            .filter(row -> row.startsWith("lemma\t") || row.startsWith("functional\t"))
+            .map(row -> row.substring(row.indexOf('\t') + 1, row.indexOf('(')))
+            .toList();
+    assertThat(sources(Kind.PROVED_BY_OPENJML)).isNotEmpty().isSubsetOf(proved);
+  }
+
   @Test
   void namesOnlyTestsThatExist() {
     assertThat(sources(Kind.ENCLOSED_ON_INSTANCES)).allMatch(Sources::has);
