@@ -73,6 +73,7 @@ class ExtensionTest {
   @Test
   void wrongOvershootStillGivesAnActionInTheBody() {
     assertThat(square.action(vec("100 0"), Interval.of(q("2")), 3)).isEqualTo(vec("0 0"));
+    assertThat(square.action(vec("1.6 0"), Interval.of(q("2")), 3)).isEqualTo(vec("0.72 0"));
   }
 
   @Property(tries = 30)
