@@ -28,7 +28,7 @@ PARTS = {
     "exact": Part(["exact.*"], ["exact.*"], 95),
     "algorithm": Part(["algorithm.*"], ["algorithm.*"], 95),
     "checkers": Part(["optimise.check.*"], ["optimise.check.*"], 95),
-    "lemmas": Part(["lemmas.*"], ["lemmas.*"], 95),
+    "lemmas": Part(["lemmas.*"], ["lemmas.*", "cli.Lemmas*", "cli.Constants*", "cli.Run*"], 95),
     "geometry": Part(["geometry.*"], ["geometry.*"], 0),
     "optimise": Part(["optimise.*"], ["optimise.*"], 0),
     "environment": Part(["environment.*"], ["environment.*"], 0),

@@ -22,6 +22,11 @@ class ConvexObjectiveTest {
   }
 
   @Test
+  void theCurvatureIsThatOfTheMatrix() {
+    assertThat(objective("4 1; 1 3").curvature().determinant()).isEqualTo(q("11"));
+  }
+
+  @Test
   void flatnessRoundsEachTermUpToAPowerOfTen() {
     // The terms are 1/4 and 40, whatever the scale of the basis.
     assertThat(objective("4 0; 0 0.025").flatness()).isEqualTo(q("101"));
