@@ -6,14 +6,16 @@ joined in target/pit-reports/mutations.xml.
 """
 
 import argparse
+import shutil
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-REPORTS = Path("target/pit-reports")
+REPORTS = Path("target/pit-reports").resolve()
 
 
 class Part(NamedTuple):
@@ -62,7 +64,10 @@ def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
     command = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classpath]
     command += ["org.pitest.mutationtest.commandline.MutationCoverageReport"]
     command += [f"--{option}={value}" for option, value in options.items()]
-    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    with tempfile.TemporaryDirectory() as scratch:
+        # A mutant may write anywhere below its directory, and one does overwrite the vectors.
+        copy = shutil.copytree(".", f"{scratch}/bco", ignore=shutil.ignore_patterns(".*", "target"))
+        done = subprocess.run(command, cwd=copy, capture_output=True, text=True, errors="replace")
     if done.returncode != 0:
         sys.exit(f"PIT failed on {name}:\n{done.stderr[-5000:]}")
     return list(ElementTree.parse(REPORTS / name / "mutations.xml").getroot())
