@@ -11,6 +11,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -45,6 +47,18 @@ def globs(patterns: list[str]) -> str:
     return ",".join("bco.internal." + pattern for pattern in patterns)
 
 
+@contextmanager
+def vectors_restored() -> Iterator[None]:
+    """`bco vectors` finds the checkout from its classes, and a mutant of it writes there."""
+    before = {file: file.read_bytes() for file in Path("test-vectors").glob("*.json")}
+    try:
+        yield
+    finally:
+        for file, content in before.items():
+            if not file.exists() or file.read_bytes() != content:
+                file.write_bytes(content)
+
+
 def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
     part = PARTS[name]
     api = ",bco.Optimiser*,bco.BreakdownException" if name == "surface" else ""
@@ -65,9 +79,12 @@ def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
     command += ["org.pitest.mutationtest.commandline.MutationCoverageReport"]
     command += [f"--{option}={value}" for option, value in options.items()]
     with tempfile.TemporaryDirectory() as scratch:
-        # A mutant may write anywhere below its directory, and one does overwrite the vectors.
+        # A mutant may write anywhere below its directory.
         copy = shutil.copytree(".", f"{scratch}/bco", ignore=shutil.ignore_patterns(".*", "target"))
-        done = subprocess.run(command, cwd=copy, capture_output=True, text=True, errors="replace")
+        with vectors_restored():
+            done = subprocess.run(
+                command, cwd=copy, capture_output=True, text=True, errors="replace"
+            )
     if done.returncode != 0:
         sys.exit(f"PIT failed on {name}:\n{done.stderr[-5000:]}")
     return list(ElementTree.parse(REPORTS / name / "mutations.xml").getroot())
