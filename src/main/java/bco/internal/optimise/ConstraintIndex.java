@@ -12,18 +12,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The intersection of a growing list of convex constraints, quick to query at nearby points.
  *
- * <p>The constraints are the leaves of binary trees. Each node remembers a box that satisfies all
- * the leaves below it, and a query inside that box goes no further down.
+ * <p>The constraints are the leaves of binary trees. Each node remembers a few boxes that satisfy
+ * all the leaves below it, and a query inside one of them goes no further down.
  */
 public final class ConstraintIndex implements ConvexSet {
   /** Boxes are centred on short numbers, which keeps the tests against them cheap. */
   private static final int CENTRE_DIGITS = 12;
 
+  /** The mean and the restart test's witness ask in turn, and would evict each other's only box. */
+  private static final int BOXES_PER_NODE = 3;
+
   private final List<Node> roots = new ArrayList<>();
   private long evaluations;
 
   private abstract static class Node {
-    @Nullable SafeBox box;
+    /** The one last used comes first. */
+    private final List<SafeBox> boxes = new ArrayList<>(BOXES_PER_NODE);
 
     abstract int leaves();
 
@@ -31,9 +35,15 @@ public final class ConstraintIndex implements ConvexSet {
     abstract SafeBox search(Query query);
 
     final SafeBox visit(Query query) {
-      if (box == null || !box.contains(query.point)) {
-        box = search(query);
+      int found = 0;
+      while (found < boxes.size() && !boxes.get(found).contains(query.point)) {
+        found++;
       }
+      SafeBox box = found < boxes.size() ? boxes.remove(found) : search(query);
+      if (boxes.size() == BOXES_PER_NODE) {
+        boxes.remove(BOXES_PER_NODE - 1);
+      }
+      boxes.add(0, box);
       return box;
     }
   }

@@ -64,4 +64,20 @@ class ConstraintIndexTest {
     index.cut(vec("2.1"));
     assertThat(index.evaluations()).isEqualTo(8);
   }
+
+  @Test
+  void threeFarPointsMayAskInTurn() {
+    ConstraintIndex index = new ConstraintIndex();
+    index.add(Quadratic.around(vec("0 0"), mat("1 0; 0 1"), q("4")));
+    // Each is 0.1 from the rim, so its box holds none of the others.
+    for (String point : new String[] {"1.9 0", "-1.9 0", "0 1.9", "1.9 0", "-1.9 0", "0 1.9"}) {
+      index.cut(vec(point));
+    }
+    assertThat(index.evaluations()).isEqualTo(3);
+    // A fourth point evicts the box that was used longest ago, and only that.
+    for (String point : new String[] {"0 -1.9", "-1.9 0", "0 1.9", "1.9 0"}) {
+      index.cut(vec(point));
+    }
+    assertThat(index.evaluations()).isEqualTo(5);
+  }
 }
