@@ -84,8 +84,10 @@ public final class Learner {
     if (!precision.isPositiveDefinite()) {
       throw new Breakdown(roundsPlayed + 1, potential.precision(), precision.witness());
     }
-    Minimum mean = stretch.minimise(objective, digits);
-    Vector sample = Sampler.sample(mean.point(), precision, draw, digits);
+    Sampler sampler = new Sampler(precision, digits);
+    Vector free = sampler.covarianceTimes(potential.linear()).negate();
+    Minimum mean = stretch.minimise(objective, free, digits);
+    Vector sample = sampler.sample(mean.point(), draw);
     Interval overshoot = extension.overshoot(sample, digits);
     Vector action = extension.action(sample, overshoot, digits);
     pending = new Proposal(potential, precision, mean, draw, sample, overshoot, action);

@@ -198,8 +198,9 @@ public final class PaperTuning {
     Interval bend = rootOf(-4, -5, 0, 0).times(Rational.of(160));
     Interval bonus = gamma().dividedBy(Rational.of(32));
     Interval share = bend.plus(bonus);
-    /*@ assert share.has(root(-4, -5, 0, 0) * 160 + exactGamma() / 32); @*/
-    return share.times(fmax());
+    Interval fmax = fmax();
+    /*@ assert share.has(root(-4, -5, 0, 0) * 160 + exactGamma() / 32) && fmax.has(exactFmax()); @*/
+    return share.times(fmax);
   }
 
   /** The table's values as decimals. Throws a {@link ParameterException} if one is out of range. */

@@ -1,5 +1,6 @@
 package bco.internal.algorithm;
 
+import bco.internal.exact.Vector;
 import bco.internal.exact.Verdict;
 import bco.internal.geometry.Body;
 import bco.internal.optimise.Minimiser;
@@ -39,14 +40,14 @@ public final class Stretch {
     this.bonuses = Bonus.none(configuration.dimension());
   }
 
-  /** The minimiser over the focus region. */
+  /** The minimiser over the focus region, given a candidate for the one over all of ℝ^d. */
   /*@ public behavior
         // partial: it says only that the point is in K_ε; Minimum.certify bounds its gap.
         assignable \nothing;
         ensures \result.point.size == region.dim && region.has(\result.point);
   @*/
-  public Minimum minimise(ConvexObjective objective, int digits) {
-    return minimiser.minimise(objective, configuration.body().attainableDigits(digits));
+  public Minimum minimise(ConvexObjective objective, Vector free, int digits) {
+    return minimiser.minimise(objective, free, configuration.body().attainableDigits(digits));
   }
 
   /** Takes in a round: its focus ellipsoid, its bonus if it took one, and its estimate. */

@@ -20,6 +20,9 @@ public final class SurrogateEstimate {
   /** An exponent may be as large as 10⁴, and its absolute error counts. */
   private static final int EXPONENT_GUARD_DIGITS = 6;
 
+  /** An entry of ŝ'' in which more digits cancel is worked out again, from the exact Pe. */
+  private static final int CANCELLING_DIGITS = 4;
+
   private final /*@ spec_public @*/ Vector mean;
   private final /*@ spec_public @*/ Matrix precision;
   private final /*@ spec_public @*/ Vector sample;
@@ -125,24 +128,71 @@ public final class SurrogateEstimate {
   }
 
   /**
-   * ŝ'(z) = YR/(1 − λ)² · Pe and ŝ''(z) = λYR/(1 − λ)⁴ · (PeeᵀP − (1 − λ)²P). The vector and the
-   * matrix are exact, so each entry has only the relative error of its factor.
+   * ŝ'(z) = YR/(1 − λ)² · Pe and ŝ''(z) = λYR/(1 − λ)⁴ · (PeeᵀP − (1 − λ)²P). Each entry has a
+   * relative error of a few last places, however much cancels in it.
    */
   /*@ public behavior
-        // partial: it says nothing of the entries, which are rounded.
+        // partial: it says nothing of the values of the entries, which are rounded.
         requires z.size == mean.size && 0 < digits <= 1000000;
         ensures \result.gradient.size == mean.size && \result.hessian.size == mean.size;
+        ensures \result.hessian.symmetric();
   @*/
   public Derivatives derivatives(Vector z, int digits) {
     Vector offset = offset(z);
     Vector image = precision.times(offset);
+    Rational offsetSquared = offset.dot(image);
+    // At μ, where the learner asks, the offset is X − μ itself.
+    Rational drawn = z.minus(mean).isZero() ? offsetSquared : precision.form(sample.minus(mean));
+    Rational density = Elementary.expBelow(exponent(drawn, offsetSquared), digits);
     Rational keepSquared = keep.square();
-    Rational density = densityRatio(offset.dot(image), digits).lower();
     Rational factor = y.times(density).dividedBy(volume.times(keepSquared.square())).round(digits);
-    Matrix shape = Matrix.outer(image).minus(precision.times(keepSquared));
+    Vector shortImage = image.round(digits + CANCELLING_DIGITS + 2);
     return new Derivatives(
-        image.times(factor.times(keepSquared)).round(digits),
-        shape.times(factor.times(lambda)).round(digits));
+        shortImage.times(factor.times(keepSquared)).round(digits),
+        hessian(image, shortImage, factor.times(lambda), digits));
+  }
+
+  /**
+   * factor·(vvᵀ − (1 − λ)²P), rounded. The rounded v serves unless too much cancels, and the
+   * entries below the diagonal are copies.
+   */
+  /*@ private normal_behavior
+        // partial: it says of the entries only that they are symmetric.
+        requires v.size == mean.size && shortV.size == v.size && digits > 0;
+        ensures \result.size == v.size && \result.symmetric();
+  @*/
+  private Matrix hessian(Vector v, Vector shortV, Rational factor, int digits) {
+    Rational keepSquared = keep.square();
+    /*@ nullable @*/ Vector[] rows = new Vector[v.size()];
+    /*@ maintaining 0 <= i <= rows.length;
+        maintaining (\forall int k; 0 <= k < i; rows[k] != null && rows[k].size == v.size);
+        maintaining (\forall int k, l; 0 <= l < k < i; rows[k].at(l) == rows[l].at(k));
+        loop_writes i, rows[*];
+        decreases rows.length - i;
+    @*/
+    for (int i = 0; i < rows.length; i++) {
+      Vector row = v;
+      /*@ maintaining 0 <= j <= rows.length && row.size == v.size;
+          maintaining (\forall int l; 0 <= l < j && l < i; row.at(l) == rows[l].at(i));
+          loop_writes j, row;
+          decreases rows.length - j;
+      @*/
+      for (int j = 0; j < rows.length; j++) {
+        if (j < i) {
+          row = row.with(j, rows[j].get(i));
+        } else {
+          Rational curvature = precision.get(i, j).times(keepSquared);
+          Rational shape = shortV.get(i).times(shortV.get(j)).minus(curvature);
+          if (shape.signum() == 0
+              || shape.magnitude() < curvature.magnitude() - CANCELLING_DIGITS) {
+            shape = v.get(i).times(v.get(j)).minus(curvature);
+          }
+          row = row.with(j, shape.times(factor).round(digits));
+        }
+      }
+      rows[i] = row;
+    }
+    return Matrix.of(rows);
   }
 
   /*@ private normal_behavior
@@ -163,13 +213,19 @@ public final class SurrogateEstimate {
   private Interval densityRatio(Rational offsetSquared, int digits) {
     Vector step = sample.minus(mean);
     /*@ assert Forms.equal(precision, step, offsetAt(mean, 0)); @*/
-    Rational drawn = precision.form(step);
-    Rational exponent = drawn.minus(offsetSquared.dividedBy(keep.square())).times(Rational.HALF);
+    Rational exponent = exponent(precision.form(step), offsetSquared);
     Interval around = exponent.enclose(digits + EXPONENT_GUARD_DIGITS);
     /*@ assert density(offsetSquared.value) == Reals.exp(exponent.value);
         assert Reals.expIncreases(around.lower.value, exponent.value);
         assert Reals.expIncreases(exponent.value, around.upper.value);
     @*/
     return Elementary.exp(around, digits);
+  }
+
+  /*@ private normal_behavior
+        ensures \result.value == (drawn.value - offsetSquared.value / (keep.value * keep.value)) / 2;
+  @*/
+  private Rational exponent(Rational drawn, Rational offsetSquared) {
+    return drawn.minus(offsetSquared.dividedBy(keep.square())).times(Rational.HALF);
   }
 }

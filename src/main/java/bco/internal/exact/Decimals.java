@@ -13,7 +13,6 @@ import org.apfloat.ApfloatMath;
 /*@ pure @*/
 final class Decimals {
   private static final Apfloat HALF = ApfloatMath.scale(of(5), -1);
-  private static final int GUARD_DIGITS = 5;
   private static final int LONGEST_PADDING = 20;
 
   /** Powers of ten up to this exponent are kept, since Apfloat would parse each one anew. */
@@ -79,27 +78,6 @@ final class Decimals {
         return true;
       }
   @*/
-
-  /*@ normal_behavior
-        // partial: the result is a candidate, which Rational.enclose checks.
-        requires top.exact() && bottom.exact() && bottom.value() != 0 && digits > 0;
-        ensures \result.exact();
-  @*/
-  static Apfloat quotient(Apfloat top, Apfloat bottom, int digits) {
-    long working = (long) digits + GUARD_DIGITS;
-    Apfloat quotient = top.precision(working).divide(bottom.precision(working));
-    return nearest(quotient.precision(Apfloat.INFINITE), digits);
-  }
-
-  /*@ normal_behavior
-        // partial: the result is a candidate, which Elementary.inverseSqrt checks.
-        requires x.exact() && x.value() > 0 && digits > 0;
-        ensures \result.exact();
-  @*/
-  static Apfloat inverseRoot(Apfloat x, int digits) {
-    Apfloat root = ApfloatMath.inverseRoot(x, 2, (long) digits + GUARD_DIGITS);
-    return nearest(root.precision(Apfloat.INFINITE), digits);
-  }
 
   /*@ normal_behavior
         requires x.exact();

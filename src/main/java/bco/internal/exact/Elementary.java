@@ -38,10 +38,33 @@ public final class Elementary {
     Rational defect = x.times(guess.square()).minus(Rational.ONE).abs();
     Rational radius = defect.times(guess.abs()).enclose(2).upper();
     if (guess.isAtMost(radius.plus(radius))) {
-      throw new InternalError("Apfloat's inverse root is far off");
+      throw new InternalError("a guessed inverse root is far off");
     }
     /*@ assert ElementaryLemmas.inverseRootNear(x.value, guess.value, defect.value, radius.value); @*/
     return Interval.of(guess.minus(radius), guess.plus(radius));
+  }
+
+  /** A decimal c > 0 with |x·c² − 1| ≤ 10^(1−digits), so within that fraction of 1/√x. */
+  /*@ public normal_behavior
+        requires x.value > 0 && 0 < digits <= 100000000;
+        ensures \result.value > 0;
+        ensures Reals.abs(x.value * (\result.value * \result.value) - 1) <= Reals.tenTo(1 - digits);
+  @*/
+  public static Rational nearInverseSqrt(Rational x, int digits) {
+    return confirmInverseRoot(x, x.guessInverseRoot(digits + 1), digits);
+  }
+
+  /*@ normal_behavior
+        requires digits > 0;
+        ensures \result == guess && guess.value > 0;
+        ensures Reals.abs(x.value * (guess.value * guess.value) - 1) <= Reals.tenTo(1 - digits);
+  @*/
+  static Rational confirmInverseRoot(Rational x, Rational guess, int digits) {
+    Rational defect = x.times(guess.square()).minus(Rational.ONE).abs();
+    if (guess.signum() <= 0 || Rational.ONE.timesPowerOfTen(1 - digits).isBelow(defect)) {
+      throw new InternalError("a guessed inverse root is off");
+    }
+    return guess;
   }
 
   /** √x for x ≥ 0; a point if the root is a decimal of at most this many digits. */
@@ -87,16 +110,28 @@ public final class Elementary {
         signals_only ArithmeticException;
   @*/
   public static Interval exp(Interval x, int digits) {
-    if (EXP_LIMIT.isBelow(x.upper())) {
-      throw new ArithmeticException("exponential of more than 10000");
-    }
+    requireExponentInRange(x.upper());
     /*@ assert Reals.expIncreases(x.lower.value, x.upper.value);
           assert Reals.expIncreases(x.upper.value, -10000);
     @*/
-    Rational floor = EXP_LIMIT.negate();
     return Interval.of(
-        x.lower().isBelow(floor) ? Rational.ZERO : expBound(x.lower(), digits, false),
-        x.upper().isBelow(floor) ? EXP_FLOOR : expBound(x.upper(), digits, true));
+        expBelow(x.lower(), digits),
+        x.upper().isBelow(EXP_LIMIT.negate()) ? EXP_FLOOR : expBound(x.upper(), digits, true));
+  }
+
+  /** The lower end of {@link #exp}'s enclosure, for half its cost. */
+  /*@ public normal_behavior
+        requires x.value <= 10000 && 0 < digits <= 100000000;
+        ensures 0 <= \result.value <= Reals.exp(x.value);
+        ensures x.value >= -10000 ==> \result.value > 0;
+      also public exceptional_behavior
+        requires x.value > 10000;
+        signals_only ArithmeticException;
+  @*/
+  public static Rational expBelow(Rational x, int digits) {
+    requireExponentInRange(x);
+    /*@ assert Reals.expIncreases(x.value, x.value); @*/
+    return x.isBelow(EXP_LIMIT.negate()) ? Rational.ZERO : expBound(x, digits, false);
   }
 
   /*@ public normal_behavior
@@ -177,6 +212,18 @@ public final class Elementary {
     long tens = x.magnitude() - 1;
     double mantissa = x.timesPowerOfTen(-tens).toDouble();
     return Rational.ofDouble(StrictMath.log(mantissa) + tens * StrictMath.log(10));
+  }
+
+  /*@ private normal_behavior
+        requires x.value <= 10000;
+      also private exceptional_behavior
+        requires x.value > 10000;
+        signals_only ArithmeticException;
+  @*/
+  private static void requireExponentInRange(Rational x) {
+    if (EXP_LIMIT.isBelow(x)) {
+      throw new ArithmeticException("exponential of more than 10000");
+    }
   }
 
   /*@ private normal_behavior

@@ -397,6 +397,20 @@ public final class Matrix {
     return sum;
   }
 
+  /*@ public normal_behavior ensures \result <==> zero(); @*/
+  public boolean isZero() {
+    /*@ maintaining 0 <= i <= size;
+          maintaining (\forall int k, j; 0 <= k < i && 0 <= j < size; rowAt(k).at(j) == 0);
+          decreases size - i;
+    @*/
+    for (int i = 0; i < rows.length; i++) {
+      if (!rows[i].isZero()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Each entry to this many significant digits. */
   /*@ public normal_behavior
         // partial: it says nothing of the entries.

@@ -40,7 +40,7 @@ public final class Quadratic {
     if (a.size() != b.size() || !a.isSymmetric()) {
       throw new IllegalArgumentException("A must be symmetric and as large as b");
     }
-    return new Quadratic(a, b, c, a.sumNorm().signum() == 0);
+    return new Quadratic(a, b, c, a.isZero());
   }
 
   /*@ public normal_behavior ensures \result.affine && \result.b == b && \result.c == c; @*/

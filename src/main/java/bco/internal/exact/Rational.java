@@ -257,7 +257,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** A decimal of at most this many significant digits, within one last place. */
   /*@ public normal_behavior
-        // partial: a quotient is rounded by Apfloat, which is not believed. Use enclose for a bound.
+        // partial: the rounding of a quotient is only tested. Use enclose for a bound.
         requires digits > 0;
         ensures \result.decimal;
         ensures decimal ==>
@@ -267,7 +267,7 @@ public final class Rational implements Comparable<Rational> {
     if (isDecimal()) {
       return new Rational(Decimals.nearest(numerator, digits), UNIT);
     }
-    return new Rational(Decimals.quotient(numerator, denominator, digits), UNIT);
+    return new Rational(Approximations.quotient(numerator, denominator, digits), UNIT);
   }
 
   /** Decimals of at most this many digits on either side; a point if this is such a decimal. */
@@ -287,7 +287,7 @@ public final class Rational implements Comparable<Rational> {
     Interval around =
         side > 0 ? Interval.of(near, near.plus(step)) : Interval.of(near.minus(step), near);
     if (!around.contains(this)) {
-      throw new InternalError("Apfloat's quotient is off by more than one place");
+      throw new InternalError("a rounded quotient is off by more than one place");
     }
     return around;
   }
@@ -394,7 +394,7 @@ public final class Rational implements Comparable<Rational> {
   /*@ normal_behavior requires value > 0 && 0 < digits <= 2000000000; @*/
   Rational guessInverseRoot(int digits) {
     Apfloat radicand = isDecimal() ? numerator : enclose(digits + 5).upper().numerator;
-    return new Rational(Decimals.inverseRoot(radicand, digits), UNIT);
+    return new Rational(Approximations.inverseRoot(radicand, digits), UNIT);
   }
 
   /*@ private normal_behavior

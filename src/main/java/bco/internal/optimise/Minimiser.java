@@ -32,15 +32,18 @@ public final class Minimiser {
 
   /** A point of the set within 10^(5 − digits) of the minimiser. */
   public Minimum minimise(ConvexObjective objective, int digits) {
+    Vector half = objective.function().b().times(Rational.HALF);
+    return minimise(objective, objective.curvature().solve(half.negate(), digits), digits);
+  }
+
+  /** The same, given a candidate for the minimiser without constraints. A poor one costs time. */
+  public Minimum minimise(ConvexObjective objective, Vector free, int digits) {
     Rational allowed = Rational.ONE.timesPowerOfTen(2L * (SLACK_DIGITS - digits));
-    if (active.isEmpty()) {
-      Vector half = objective.function().b().times(Rational.HALF);
-      Vector free = objective.curvature().solve(half.negate(), digits);
-      if (set.contains(free)) {
-        Minimum found = certify(objective, free);
-        if (found.distanceSquared().isAtMost(allowed)) {
-          return found;
-        }
+    Vector candidate = free.round(digits);
+    if (active.isEmpty() && set.contains(candidate)) {
+      Minimum found = certify(objective, candidate);
+      if (found.distanceSquared().isAtMost(allowed)) {
+        return found;
       }
     }
     // On the boundary the gap is linear in the error, and the distance is only its square root.

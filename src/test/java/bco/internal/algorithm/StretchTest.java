@@ -53,6 +53,6 @@ class StretchTest {
     Stretch stretch = stretch(Setting.STOCHASTIC, true);
     stretch.remember(ROUND, false);
     ConvexObjective objective = new ConvexObjective(Quadratic.around(vec("3"), mat("1"), q("0")));
-    assertNear(stretch.minimise(objective, 15).point().get(0), "0.5", 9);
+    assertNear(stretch.minimise(objective, vec("3"), 15).point().get(0), "0.5", 9);
   }
 }

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.exact.Vector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Expected values are mpmath's, from the ratio of Gaussian densities and numerical differentiation.
@@ -62,6 +64,15 @@ class SurrogateEstimateTest {
     SurrogateEstimate central =
         new SurrogateEstimate(origin, mat("1 0; 0 1"), origin, q("1"), q("0.5"));
     assertEncloses(central.ratio(origin, 20), "4", 18);
+  }
+
+  /** Here ŝ''(0) = 16·exp(−3X²/2)·(X² − ¼), and X is just above ½. */
+  @ParameterizedTest
+  @CsvSource({"-9, 1.35760844009813e-8", "-40, 1.35760844093616e-39", "-4, 0.00135752459915233"})
+  void anEntryInWhichMuchCancelsKeepsItsDigits(int tens, String expected) {
+    Vector sample = vec("0.5").plus(vec("1.234567891234567891234567e" + tens));
+    SurrogateEstimate near = new SurrogateEstimate(vec("0"), mat("1"), sample, q("1"), q("0.5"));
+    assertNear(near.derivatives(vec("0"), 12).hessian().get(0, 0).dividedBy(q(expected)), "1", 10);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,20 +81,27 @@ class ApfloatModelTest {
     assertExactly(ApfloatMath.scale(exact(x), exponent), x.scaleByPowerOfTen(exponent));
   }
 
+  /** A lower precision prints fewer digits, as Approximations needs, but is no way to round. */
   @Property
-  void candidatesCanBeMadeExact(
+  void lowerPrecisionHidesDigits(
+      @ForAll("nonZero") BigDecimal x, @ForAll @IntRange(min = 1, max = 70) int digits) {
+    Apfloat rough = exact(x).precision(digits);
+    assertThat(new BigDecimal(rough.toString(false)))
+        .isEqualByComparingTo(x.round(new MathContext(digits, RoundingMode.DOWN)));
+    assertExactly(rough.precision(Apfloat.INFINITE), x);
+  }
+
+  @Property
+  void roughQuotientsCanBeMadeExact(
       @ForAll("any") BigDecimal x,
       @ForAll("nonZero") BigDecimal y,
       @ForAll @IntRange(min = 1, max = 70) int digits) {
-    Apfloat divisor = exact(y).precision(digits);
-    assertThat(divisor.signum()).isNotZero();
-    Apfloat quotient = exact(x).precision(digits).divide(divisor);
-    Apfloat root = ApfloatMath.inverseRoot(exact(y.abs()), 2, digits);
-    for (Apfloat rough : new Apfloat[] {divisor, quotient, root}) {
-      Apfloat settled = rough.precision(Apfloat.INFINITE);
-      BigDecimal value = new BigDecimal(settled.toString(false));
-      assertExactly(settled.multiply(settled).add(exact(y)), value.multiply(value).add(y));
-    }
+    Apfloat settled = exact(x).precision(digits).divide(exact(y)).precision(Apfloat.INFINITE);
+    BigDecimal value = new BigDecimal(settled.toString(false));
+    assertExactly(settled.multiply(settled).add(exact(y)), value.multiply(value).add(y));
+    assertThat(x.divide(y, new MathContext(digits)).signum()).isEqualTo(x.signum() * y.signum());
+    // Only speed depends on isShort, but no word holds more than 18 digits.
+    assertThat(exact(y).isShort() && exact(y).size() > 18).isFalse();
   }
 
   @Property

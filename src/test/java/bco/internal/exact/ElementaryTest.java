@@ -29,6 +29,25 @@ class ElementaryTest {
     assertEncloses(Elementary.inverseSqrt(q("1/3"), 10), "1.73205080756887729353", "1e-9");
   }
 
+  @Test
+  void aNearInverseRootHasOneDigitToSpare() {
+    assertThat(Elementary.nearInverseSqrt(q("2"), 10)).isEqualTo(q("0.70710678119"));
+    assertThat(Elementary.nearInverseSqrt(q("1/3"), 10)).isEqualTo(q("1.7320508076"));
+  }
+
+  /** At 3 digits x·c² may be from 0.99 to 1.01. */
+  @Test
+  void anInverseRootThatIsOffIsRefused() {
+    assertThat(Elementary.confirmInverseRoot(q("4.04"), q("0.5"), 3)).isEqualTo(q("0.5"));
+    assertThat(Elementary.confirmInverseRoot(q("3.96"), q("0.5"), 3)).isEqualTo(q("0.5"));
+    for (String[] off : new String[][] {{"4.041", "0.5"}, {"3.959", "0.5"}, {"4", "-0.5"}}) {
+      assertThatThrownBy(() -> Elementary.confirmInverseRoot(q(off[0]), q(off[1]), 3))
+          .isInstanceOf(InternalError.class);
+    }
+    assertThatThrownBy(() -> Elementary.confirmInverseRoot(q("4"), q("0"), 1))
+        .isInstanceOf(InternalError.class);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0, 5, 1, 1",
@@ -43,6 +62,7 @@ class ElementaryTest {
   void expIsEnclosedByTheNeighbouringDecimals(String x, int digits, String lower, String upper) {
     Interval around = Elementary.exp(q(x), digits);
     assertThat(around.lower()).isEqualTo(q(lower));
+    assertThat(Elementary.expBelow(q(x), digits)).isEqualTo(q(lower));
     assertThat(around.upper()).isEqualTo(q(upper));
   }
 
@@ -94,6 +114,10 @@ class ElementaryTest {
     assertThatThrownBy(() -> Elementary.sqrt(q("-1"), 5)).hasMessageContaining("not positive");
     assertThatThrownBy(() -> Elementary.log(q("0"), 5)).hasMessageContaining("not positive");
     assertThatThrownBy(() -> Elementary.exp(q("10000.1"), 5))
+        .hasMessage("exponential of more than 10000");
+    assertThatThrownBy(() -> Elementary.exp(interval("0", "10000.1"), 5))
+        .hasMessage("exponential of more than 10000");
+    assertThatThrownBy(() -> Elementary.expBelow(q("10000.1"), 5))
         .hasMessage("exponential of more than 10000");
   }
 }

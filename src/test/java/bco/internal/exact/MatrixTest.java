@@ -23,6 +23,12 @@ class MatrixTest {
     assertThatThrownBy(() -> matrix("1 2", "3")).hasMessage("the matrix is not square");
   }
 
+  @Test
+  void isZeroOnlyIfEveryEntryIs() {
+    assertThat(matrix("0 0", "0 0").isZero()).isTrue();
+    assertThat(matrix("0 0", "0 -1").isZero()).isFalse();
+  }
+
   /** The proofs assume that nothing writes to a matrix's array. */
   @Test
   void neverChanges() {

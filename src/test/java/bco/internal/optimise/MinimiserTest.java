@@ -60,6 +60,12 @@ class MinimiserTest {
   }
 
   @Test
+  void aWrongCandidateIsNotBelieved() {
+    Minimum found = new Minimiser(SQUARE).minimise(distanceTo("0.5 0", PLAIN), vec("0 0"), DIGITS);
+    assertThat(found.point().minus(vec("0.5 0")).normSquared()).isLessThanOrEqualTo(q("1e-40"));
+  }
+
+  @Test
   void aBadlyConditionedFreeMinimiserGetsMoreDigits() {
     assertFinds(SQUARE, distanceTo("1/3 1/7", mat("1e12 0; 0 1e-12")), "1/3 1/7");
   }

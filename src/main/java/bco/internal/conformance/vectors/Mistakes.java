@@ -80,7 +80,7 @@ final class Mistakes {
     Matrix precision = in.matrix("precision");
     Definiteness factors = Definiteness.of(precision);
     Function<Vector, Vector> root =
-        v -> Sampler.sample(Vector.zero(v.size()), factors, v, in.digits());
+        v -> new Sampler(factors, in.digits()).sample(Vector.zero(v.size()), v);
     Rational[] transposed = new Rational[w.size()];
     Arrays.setAll(transposed, k -> root.apply(Vector.unit(w.size(), k)).dot(w));
     return Json.of(

@@ -61,7 +61,8 @@ final class Steps {
 
   static Json sample(Input in) {
     Definiteness precision = Definiteness.of(in.precision());
-    return Json.of("x", Sampler.sample(in.vector("mu"), precision, in.vector("w"), in.digits()));
+    return Json.of(
+        "x", new Sampler(precision, in.digits()).sample(in.vector("mu"), in.vector("w")));
   }
 
   static Json action(Input in) {
