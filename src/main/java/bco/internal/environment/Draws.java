@@ -42,11 +42,11 @@ public sealed interface Draws {
     }
 
     private static Vector normals(SplitMix64 stream, int dimension) {
-      double[] draw = new double[dimension];
+      Rational[] draw = new Rational[dimension];
       for (int i = 0; i < dimension; i++) {
-        draw[i] = stream.normal();
+        draw[i] = ExactDraw.of(stream.normal());
       }
-      return Vector.ofDoubles(draw);
+      return Vector.of(draw);
     }
   }
 }

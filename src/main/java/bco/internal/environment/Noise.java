@@ -22,8 +22,8 @@ public record Noise(Kind kind, Rational scale) {
   public Rational draw(SplitMix64 stream) {
     return switch (kind) {
       case NONE -> Rational.ZERO;
-      case GAUSSIAN -> scale.times(Rational.ofDouble(stream.normal()));
-      case BOUNDED -> scale.times(Rational.ofDouble(2 * stream.uniform() - 1));
+      case GAUSSIAN -> scale.times(ExactDraw.of(stream.normal()));
+      case BOUNDED -> scale.times(ExactDraw.of(2 * stream.uniform() - 1));
     };
   }
 
