@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,18 +25,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Reference implementation of the online Newton method for bandit convex optimisation.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      PositionCommand.class,
-      AuditCommand.class,
-      ConformCommand.class,
-      VectorsCommand.class,
-      PlayCommand.class,
-      LemmasCommand.class,
-      ConstantsCommand.class,
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          PositionCommand.class,
+          AuditCommand.class,
+          ConformCommand.class,
+          VectorsCommand.class,
+          PlayCommand.class,
+          LemmasCommand.class,
+          ConstantsCommand.class);
+
   private final InputStream in;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -70,14 +72,15 @@ public final class Main {
   public int execute(String... arguments) {
     boolean json =
         Arrays.stream(arguments).takeWhile(a -> !a.equals("--")).anyMatch("--json"::equals);
-    CommandLine commandLine =
-        new CommandLine(this)
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((misuse, given) -> refuse(misuse, json))
-            .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, json));
+    CommandLine commandLine = new CommandLine(this);
+    commandsFor(arguments).forEach(commandLine::addSubcommand);
+    commandLine
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((misuse, given) -> refuse(misuse, json))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, json));
     int code;
     try {
       code = commandLine.execute(arguments);
@@ -89,6 +92,17 @@ public final class Main {
     }
     err.flush();
     return code;
+  }
+
+  /** Only the command that is named, since building the others would slow every start. */
+  private static List<Class<?>> commandsFor(String... arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   InputStream in() {

@@ -25,11 +25,13 @@ class MainTest {
     assertThat(Bco.run("--help").out()).contains("run", "play");
     assertThat(Bco.run("run", "--help").out()).contains("--trace", "--json");
     assertThat(Bco.run("--version").out()).startsWith("bco ");
+    assertThat(Bco.run("audit", "--version").out()).startsWith("bco ");
   }
 
   @Test
   void misuseGetsAdvice() {
     assertThat(Bco.run().exitCode()).isEqualTo(2);
+    assertThat(Bco.run("audti").err()).contains("bco audit");
     Bco misspelt = Bco.run("run", "p", "--trase");
     assertThat(misspelt.exitCode()).isEqualTo(2);
     assertThat(misspelt.out()).isEmpty();
