@@ -82,7 +82,7 @@ public final class JsonInput {
     String cause =
         malformed
             .getOriginalMessage()
-            .replaceAll("(?s)( \\([^(]*|: [^:]*)(`|Feature|\\[Source).*", "");
+            .replaceAll("(?s)( \\([^(]*|: [^:]*)((?<!')`|Feature|\\[Source).*", "");
     return place + ": malformed JSON: " + cause.replaceAll("\\p{Cc}", "?");
   }
 

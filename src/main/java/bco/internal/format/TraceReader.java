@@ -140,6 +140,14 @@ public final class TraceReader {
 
   private @Nullable Node nextLine() {
     String text = input.nextContent();
+    if (text != null && opensArrayOrBlock(text.strip())) {
+      throw new BadInput(
+          source()
+              + ": line "
+              + input.lineNumber()
+              + ": a trace is JSON Lines: write each object whole on a line of its own,"
+              + " with no array around them");
+    }
     try {
       return text == null ? null : JsonInput.parse(text, source(), input.lineNumber());
     } catch (BadInput malformed) {
@@ -147,6 +155,11 @@ public final class TraceReader {
           ? malformed
           : new BadInput(malformed.getMessage() + "; the trace seems to be cut off in this line");
     }
+  }
+
+  /** An indented object starts with a lone brace, but so may a trace's cut-off last line. */
+  private boolean opensArrayOrBlock(String line) {
+    return line.startsWith("[") || (line.equals("{") && input.wasTerminated());
   }
 
   private static String arithmetic(Node node) {

@@ -49,6 +49,11 @@ class JsonInputTest {
   }
 
   @Test
+  void namesTheBacktickOfAPastedCodeFence() {
+    assertThatThrownBy(() -> json("```json\n{}")).hasMessageContaining("character ('`'");
+  }
+
+  @Test
   void linesAreCountedFromWhereTheDocumentStarts() {
     assertThatThrownBy(() -> JsonInput.parse("[\n\n}", "f", 10))
         .hasMessageStartingWith("f: line 12, column 1");

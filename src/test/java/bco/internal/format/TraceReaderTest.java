@@ -143,6 +143,17 @@ class TraceReaderTest {
     assertThatThrownBy(() -> next("{'t':1,")).hasMessageNotContaining("cut off");
   }
 
+  @Test
+  void explainsThatATraceIsNotOneJsonDocument() {
+    for (String text : List.of("[\n{}\n]\n", " [{}]", "{\n \"t\": 1\n}\n")) {
+      assertThatThrownBy(() -> Traces.reader(text.getBytes(StandardCharsets.UTF_8)))
+          .hasMessageStartingWith("test.jsonl: line 1: a trace is JSON Lines");
+    }
+    byte[] cut = (Traces.text(List.of(HEADER)) + "{").getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> Traces.reader(cut).next())
+        .hasMessageEndingWith("cut off in this line");
+  }
+
   private static TraceRound next(String line) {
     return Traces.reader(HEADER, line).next();
   }
