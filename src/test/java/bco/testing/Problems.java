@@ -1,12 +1,19 @@
 package bco.testing;
 
+import bco.internal.algorithm.Configuration;
+import bco.internal.environment.Draws;
+import bco.internal.environment.Game;
 import bco.internal.environment.Problem;
+import bco.internal.environment.Schedule;
+import bco.internal.environment.Theory;
 import bco.internal.format.ProblemReader;
+import bco.internal.geometry.position.Placement;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -44,6 +51,25 @@ public final class Problems {
         .with("dimension", "2")
         .with("body", "{'type':'sets'}")
         .with("loss", "{'type':'set-table','values':[0.5,0.25,1,0.75]}");
+  }
+
+  /** A problem made of objects, whose body is already in position. */
+  public static Problem of(
+      Configuration configuration,
+      int rounds,
+      Schedule losses,
+      Draws draws,
+      Theory theory,
+      String preset,
+      boolean rangeConfirmed) {
+    Placement placement = Placement.identity(configuration.body());
+    Game game = new Game(configuration, placement, false, rounds, draws, theory, preset, List.of());
+    return new Problem(game, losses, rangeConfirmed);
+  }
+
+  /** The same, with a tuning that is written out and losses that are taken to be in range. */
+  public static Problem of(Configuration configuration, int rounds, Schedule losses, Draws draws) {
+    return of(configuration, rounds, losses, draws, Theory.of(rounds), "", true);
   }
 
   public Problems with(String field, String json) {

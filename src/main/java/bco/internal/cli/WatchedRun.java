@@ -11,6 +11,7 @@ import bco.internal.lemmas.Finding;
 import bco.internal.lemmas.RunChecks;
 import bco.internal.report.RunReport;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,7 @@ final class WatchedRun {
   private final Problem problem;
   private final Simulation simulation;
   private final RunSummary summary;
-  private final RunReport report;
-  private final boolean reporting;
+  private final @Nullable RunReport report;
   private final @Nullable Checks checks;
   private @Nullable Breakdown breakdown;
 
@@ -30,8 +30,7 @@ final class WatchedRun {
     this.problem = problem;
     this.simulation = new Simulation(problem, digits);
     this.summary = new RunSummary(problem.game(), digits);
-    this.report = new RunReport(problem);
-    this.reporting = reporting;
+    this.report = reporting ? new RunReport(problem) : null;
     this.checks =
         checking
             ? new Checks(
@@ -50,7 +49,7 @@ final class WatchedRun {
           checks.statements.watch(step);
           checks.digits.watch(step.round());
         }
-        if (reporting) {
+        if (report != null) {
           report.watch(step);
         }
       }
@@ -90,13 +89,15 @@ final class WatchedRun {
       return summary.text(ending) + (checks == null ? "" : "\n" + FindingsView.text(findings));
     }
 
+    /** Only for a run that was told to report. */
     String html(String title) {
-      return report.html(
-          title,
-          summary.facts(ending),
-          ending.best().point(),
-          findings,
-          checks == null ? List.of() : checks.statements.ratios());
+      return Objects.requireNonNull(report)
+          .html(
+              title,
+              summary.facts(ending),
+              ending.best().point(),
+              findings,
+              checks == null ? List.of() : checks.statements.ratios());
     }
   }
 }

@@ -23,14 +23,17 @@ final class LossReader {
   private final Body body;
   private final Placement placement;
   private final boolean onSets;
-  private final List<String> notes;
+  private final List<String> doubts = new ArrayList<>();
 
-  /** What can be neither confirmed nor refuted is added to the notes. */
-  LossReader(Game game, List<String> notes) {
+  LossReader(Game game) {
     this.body = game.configuration().body();
     this.placement = game.placement();
     this.onSets = game.onSets();
-    this.notes = notes;
+  }
+
+  /** The bounds on the losses read so far that could be neither confirmed nor refuted. */
+  List<String> doubts() {
+    return doubts;
   }
 
   /** The losses as functions of the positioned coordinates. */
@@ -103,7 +106,7 @@ final class LossReader {
       confirmed &= verdict == Verdict.YES;
     }
     if (!confirmed) {
-      notes.add(node.place() + ": undecided whether the loss is at most 1 on the body");
+      doubts.add(node.place() + ": undecided whether the loss is at most 1 on the body");
     }
   }
 
@@ -117,7 +120,7 @@ final class LossReader {
               + " on the body, but must lie in [0, 1] there");
     }
     if (verdict == Verdict.UNDECIDED) {
-      notes.add(
+      doubts.add(
           node.place()
               + ": undecided whether the loss is at least 0 on the body; it is at least "
               + best.total().lower().enclose(1).lower());

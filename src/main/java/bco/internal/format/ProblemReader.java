@@ -30,12 +30,14 @@ public final class ProblemReader {
   /** The problem, for a run that shows this many digits. */
   public static Problem read(Node root, int digits, Path directory) {
     Game game = readGame(root, digits, directory);
+    LossReader reader = new LossReader(game);
+    Schedule losses = reader.read(root.get("loss"));
     List<String> notes = new ArrayList<>(game.notes());
-    Schedule losses = new LossReader(game, notes).read(root.get("loss"));
+    notes.addAll(reader.doubts());
     if (!game.configuration().isAdversarial() && losses.between(1, game.rounds()).size() > 1) {
       notes.add("the loss changes, but the stochastic setting assumes that it does not");
     }
-    return new Problem(game.withNotes(notes), losses);
+    return new Problem(game.withNotes(notes), losses, reader.doubts().isEmpty());
   }
 
   /** All but the loss, which need not be there. */

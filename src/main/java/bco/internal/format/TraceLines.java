@@ -1,6 +1,5 @@
 package bco.internal.format;
 
-import bco.internal.algorithm.Configuration;
 import bco.internal.algorithm.Round;
 import bco.internal.algorithm.SurrogateEstimate;
 import bco.internal.environment.Game;
@@ -13,15 +12,12 @@ public final class TraceLines {
   private TraceLines() {}
 
   public static Json header(Game game, int digits) {
-    Json header = header(game.configuration(), game.rounds(), digits);
+    Json header =
+        Json.of("format", FORMAT)
+            .put("arithmetic", "decimal:" + digits)
+            .putAll(ConfigurationFormat.write(game.configuration()))
+            .put("rounds", game.rounds());
     return game.placement().isIdentity() ? header : header.put("position", position(game));
-  }
-
-  public static Json header(Configuration configuration, int rounds, int digits) {
-    return Json.of("format", FORMAT)
-        .put("arithmetic", "decimal:" + digits)
-        .putAll(ConfigurationFormat.write(configuration))
-        .put("rounds", rounds);
   }
 
   /** The T and c with which the user's point x is T(x − c) in the trace. */

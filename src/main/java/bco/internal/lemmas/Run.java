@@ -50,10 +50,9 @@ public record Run(
     return problem.preset().equals(Problem.PAPER) ? Premises.UNDECIDED : Premises.NOT_MET;
   }
 
-  /** Whether each loss is convex and in [0, 1] on K. A problem's notes name what is unconfirmed. */
+  /** Whether each loss is convex and in [0, 1] on K. */
   public Premises boundedLosses() {
-    boolean doubt = problem.notes().stream().anyMatch(note -> note.contains("undecided whether"));
-    return doubt ? Premises.UNDECIDED : convexBody();
+    return problem.rangeConfirmed() ? convexBody() : Premises.UNDECIDED;
   }
 
   /** Whether K is convex, and its cuts valid. Of an oracle that is only a promise. */

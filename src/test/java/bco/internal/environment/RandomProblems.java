@@ -12,6 +12,7 @@ import bco.internal.exact.Vector;
 import bco.internal.geometry.Body;
 import bco.internal.geometry.Ellipsoid;
 import bco.internal.geometry.Polytope;
+import bco.testing.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -45,7 +46,7 @@ final class RandomProblems {
     if (setting == Setting.ADVERSARIAL && seed % 5 == 1) {
       return source.thereAndBack(seed);
     }
-    return new Problem(
+    return Problems.of(
         new Configuration(setting, source.body(), tuning),
         rounds,
         new Schedule(segments),
@@ -59,7 +60,7 @@ final class RandomProblems {
     Loss there = PiecewiseLoss.of(floor, Quadratic.affine(slope.negate(), q("0.25")));
     Loss back = PiecewiseLoss.of(floor, Quadratic.affine(slope, q("0.15")));
     Tuning tuning = new Tuning(q("0.5"), q("0.1"), q("0.009"), q("0.2"), q("0.27"), q("9"));
-    return new Problem(
+    return Problems.of(
         new Configuration(Setting.ADVERSARIAL, Ellipsoid.ball(dimension, Rational.ONE), tuning),
         130,
         new Schedule(List.of(new Schedule.Segment(55, there), new Schedule.Segment(55, back))),

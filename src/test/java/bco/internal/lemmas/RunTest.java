@@ -20,17 +20,17 @@ import bco.internal.exact.Rational;
 import bco.internal.format.ProblemReader;
 import bco.internal.geometry.Polytope;
 import bco.testing.Fixtures;
+import bco.testing.Problems;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RunTest {
-  private static Run run(Draws draws, String preset, String... notes) {
+  private static Run run(Draws draws, String preset) {
     Tuning tuning = new Tuning(q("1/3"), q("0.5"), q("1"), q("0.2"), q("0"), q("1"));
     Configuration configuration =
         new Configuration(Setting.STOCHASTIC, Polytope.box(2, Rational.ONE), tuning);
     Schedule losses = Schedule.constant(PiecewiseLoss.of(Quadratic.affine(vec("0 0"), q("0"))));
-    Problem problem =
-        new Problem(configuration, 10, losses, draws, Theory.of(10), preset, List.of(notes));
+    Problem problem = Problems.of(configuration, 10, losses, draws, Theory.of(10), preset, true);
     return Run.of(problem, new Learner(configuration, 1));
   }
 
@@ -79,9 +79,15 @@ class RunTest {
   }
 
   @Test
-  void aNoteCanPutTheLossesInDoubt() {
-    assertThat(run(seeded("1"), "", "the loss changes").boundedLosses()).isEqualTo(Premises.MET);
-    assertThat(run(seeded("1"), "", "loss: undecided whether it is at most 1").boundedLosses())
-        .isEqualTo(Premises.UNDECIDED);
+  void aRangeThatIsNotSettledPutsTheLossesInDoubt() {
+    assertThat(boundedLosses("0.25")).isEqualTo(Premises.MET);
+    // The loss dips 10⁻⁹⁰ below 0, which is too little for the reader to see.
+    assertThat(boundedLosses("0.24" + "9".repeat(88))).isEqualTo(Premises.UNDECIDED);
+  }
+
+  private static Premises boundedLosses(String offset) {
+    String loss = "{'type':'max-affine','slopes':[[0.25]],'offsets':['" + offset + "']}";
+    Problem problem = Problems.small().with("loss", loss).read();
+    return Run.of(problem, new Learner(problem.configuration(), 1)).boundedLosses();
   }
 }

@@ -144,7 +144,7 @@ class ExtensionClaimsTest {
 
   @Test
   void anUnconfirmedLossLeavesThePremisesUndecided() {
-    Run run = Scene.run(s -> s.notes = List.of("loss: undecided whether the loss is at most 1"));
+    Run run = Scene.run(s -> s.rangeConfirmed = false);
     List<Tally> tallies = test(run, SOUND, "0", "1.6");
     assertThat(part(tallies, "lem:extend growth").premises()).isEqualTo(Premises.UNDECIDED);
     assertThat(part(tallies, "lem:lip slope").premises()).isEqualTo(Premises.UNDECIDED);

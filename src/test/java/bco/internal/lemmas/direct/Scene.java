@@ -28,6 +28,7 @@ import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
 import bco.internal.lemmas.StoppingTime;
 import bco.internal.lemmas.Tally;
+import bco.testing.Problems;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -51,14 +52,15 @@ final class Scene {
   Draws draws = new Draws.Seeded(1, Noise.NONE);
   Theory theory = Theory.of(1);
   String preset = "";
-  List<String> notes = List.of();
+  boolean rangeConfirmed = true;
 
   static Run run(Consumer<Scene> changes) {
     Scene s = new Scene();
     changes.accept(s);
     Tuning tuning = new Tuning(q(s.eta), q(s.lambda), q(s.sigma2), q("0.2"), q(s.gamma), q(s.fmax));
     Configuration configuration = new Configuration(s.setting, s.body, tuning);
-    Problem problem = new Problem(configuration, 1, s.losses, s.draws, s.theory, s.preset, s.notes);
+    Problem problem =
+        Problems.of(configuration, 1, s.losses, s.draws, s.theory, s.preset, s.rangeConfirmed);
     return Run.of(problem, new Learner(configuration, 10));
   }
 

@@ -90,7 +90,7 @@ class SandwichCheckTest {
 
   @Test
   void unconfirmedAssumptionsAreNamed() {
-    scene.notes = List.of("loss: undecided whether the loss is at most 1 on the body");
+    scene.rangeConfirmed = false;
     Part part = scene.part("lem:cov");
     assertThat(part.verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
     assertThat(part.note()).contains("The integrals assume");

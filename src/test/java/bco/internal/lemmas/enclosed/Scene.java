@@ -41,6 +41,7 @@ import bco.internal.lemmas.Run;
 import bco.internal.lemmas.StoppingTime;
 import bco.internal.lemmas.Tally;
 import bco.internal.lemmas.gaussian.Enclosures;
+import bco.testing.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,7 +64,7 @@ final class Scene {
   Schedule losses = Schedule.constant(BOWL);
   Draws draws = new Draws.Seeded(0, Noise.NONE);
   String preset = "";
-  List<String> notes = List.of();
+  boolean rangeConfirmed = true;
   int rounds = 100;
 
   private final Map<String, String> constants =
@@ -164,7 +165,8 @@ final class Scene {
     Setting setting = tuning.gamma().signum() > 0 ? Setting.ADVERSARIAL : Setting.STOCHASTIC;
     Configuration configuration = new Configuration(setting, body, tuning);
     Theory theory = new Theory(q("100"), constant("delta"), constant("c"), null);
-    Problem problem = new Problem(configuration, rounds, losses, draws, theory, preset, notes);
+    Problem problem =
+        Problems.of(configuration, rounds, losses, draws, theory, preset, rangeConfirmed);
     run = Run.of(problem, new Learner(configuration, 10));
     checks.addAll(factory.apply(new Observer(run)));
   }
