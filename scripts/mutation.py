@@ -6,13 +6,12 @@ joined in target/pit-reports/mutations.xml.
 """
 
 import argparse
+import os
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -47,19 +46,20 @@ def globs(patterns: list[str]) -> str:
     return ",".join("bco.internal." + pattern for pattern in patterns)
 
 
-@contextmanager
-def vectors_restored() -> Iterator[None]:
-    """`bco vectors` finds the checkout from its classes, and a mutant of it writes there."""
-    before = {file: file.read_bytes() for file in Path("test-vectors").glob("*.json")}
-    try:
-        yield
-    finally:
-        for file, content in before.items():
-            if not file.exists() or file.read_bytes() != content:
-                file.write_bytes(content)
+def copy_checkout(scratch: str, classpath: str) -> tuple[Path, str]:
+    """A copy to mutate in, and its classpath. `bco vectors` writes beside its own classes."""
+    root = Path.cwd()
+    copy = Path(scratch, "bco")
+    shutil.copytree(root, copy, ignore=shutil.ignore_patterns(".*", "target"))
+    entries = []
+    for entry in map(Path, classpath.split(os.pathsep)):
+        if entry.resolve().is_relative_to(root / "target"):
+            entry = Path(shutil.copytree(entry, copy / entry.resolve().relative_to(root)))
+        entries.append(str(entry))
+    return copy, os.pathsep.join(entries)
 
 
-def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
+def mutate(name: str, copy: Path, classpath: str) -> list[ElementTree.Element]:
     part = PARTS[name]
     api = ",bco.Optimiser*,bco.BreakdownException" if name == "surface" else ""
     options = {
@@ -67,7 +67,7 @@ def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
         "targetTests": globs(part.tests) + api,
         "excludedClasses": globs(PARTS["checkers"].classes) if name == "optimise" else "none",
         "excludedGroups": "slow,external",
-        "mutableCodePaths": str(Path("target/classes").resolve()),
+        "mutableCodePaths": str(copy / "target" / "classes"),
         "sourceDirs": "src/main/java",
         "reportDir": str(REPORTS / name),
         "outputFormats": "XML,HTML",
@@ -78,13 +78,7 @@ def mutate(name: str, classpath: str) -> list[ElementTree.Element]:
     command = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classpath]
     command += ["org.pitest.mutationtest.commandline.MutationCoverageReport"]
     command += [f"--{option}={value}" for option, value in options.items()]
-    with tempfile.TemporaryDirectory() as scratch:
-        # A mutant may write anywhere below its directory.
-        copy = shutil.copytree(".", f"{scratch}/bco", ignore=shutil.ignore_patterns(".*", "target"))
-        with vectors_restored():
-            done = subprocess.run(
-                command, cwd=copy, capture_output=True, text=True, errors="replace"
-            )
+    done = subprocess.run(command, cwd=copy, capture_output=True, text=True, errors="replace")
     if done.returncode != 0:
         sys.exit(f"PIT failed on {name}:\n{done.stderr[-5000:]}")
     return list(ElementTree.parse(REPORTS / name / "mutations.xml").getroot())
@@ -109,7 +103,8 @@ def main() -> int:
     passed = True
     for name in names:
         start = time.monotonic()
-        mutants = mutate(name, given.classpath)
+        with tempfile.TemporaryDirectory() as scratch:
+            mutants = mutate(name, *copy_checkout(scratch, given.classpath))
         passed &= meets(name, mutants, PARTS[name].least, f" ({time.monotonic() - start:.0f} s)")
         joined.extend(mutants)
     ElementTree.ElementTree(joined).write(REPORTS / "mutations.xml", encoding="utf-8")
