@@ -4,16 +4,20 @@ Name sections as arguments to run only those. It needs mpmath, make and a C comp
 """
 
 import json
+import math
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 
 ROOT = Path(__file__).resolve().parent.parent
 CLIENTS = ROOT / "test-vectors" / "clients"
 BCO = ROOT / "bco"
+JAR = ROOT / "target" / "bco.jar"
+TURNS = 15
 TUNING = {"eta": 0.02, "lambda": 0.1, "sigma2": 0.04, "epsilon": 0.1, "gamma": 0.02, "fmax": 16}
 
 
@@ -26,7 +30,7 @@ def seconds(*command: object, exit_code: int = 0) -> float:
 
 
 def with_heap(megabytes: int) -> list[object]:
-    return ["java", "-XX:+UseSerialGC", f"-Xmx{megabytes}m", "-jar", ROOT / "target" / "bco.jar"]
+    return ["java", "-XX:+UseSerialGC", f"-Xmx{megabytes}m", "-jar", JAR]
 
 
 def problem(folder: Path, rounds: int, dimension: int = 2, **changes: object) -> Path:
@@ -59,21 +63,33 @@ def run(path: Path, *options: object) -> float:
 
 
 def against_mpmath(folder: Path) -> None:
+    """The programs take turns, so that a busy spell of the machine hits them all."""
     path = problem(folder, 20_000)
-    ours = min(run(path) for _ in range(3))
     client = [sys.executable, CLIENTS / "python" / "client.py", "run", "--digits", 50, path]
-    theirs = min(seconds(*client) for _ in range(3))
-    print(
-        f"20,000 rounds, best of 3: bco {ours:.1f} s, mpmath {theirs:.1f} s, {theirs / ours:.2f}x"
-    )
+    commands: dict[str, list[object]] = {
+        "mpmath": client,
+        "./bco": [BCO, "run", path, "--no-checks"],
+        "java -jar": ["java", "-jar", JAR, "run", path, "--no-checks"],
+    }
+    turns = [[seconds(*command) for command in commands.values()] for _ in range(TURNS)]
+    times = dict(zip(commands, zip(*turns)))
+    for name, own in times.items():
+        best, middle = min(own), median(own)
+        print(
+            f"20,000 rounds, {name}: best {best:.2f} s ({min(times['mpmath']) / best:.2f}x),"
+            f" median {middle:.2f} s ({median(times['mpmath']) / middle:.2f}x)"
+        )
 
 
 def rounds(folder: Path) -> None:
-    for setting in ("stochastic", "adversarial"):
-        times = [run(problem(folder, n, setting=setting, focus=True)) for n in (1000, 10_000)]
-        print(
-            f"{setting}, focus on: {times[0]:.1f} s, {times[1]:.1f} s, {times[1] / times[0]:.1f}x"
-        )
+    cases: dict[str, dict[str, object]] = {
+        "stochastic": {"focus": True},
+        "adversarial": {"setting": "adversarial", "focus": True},
+        "there and back": there_and_back(10_500),
+    }
+    for name, changes in cases.items():
+        times = [run(problem(folder, n, 2, **changes)) for n in (1000, 10_000)]
+        print(f"{name}, focus on: {times[0]:.1f} s, {times[1]:.1f} s, {times[1] / times[0]:.1f}x")
 
 
 def dimensions(folder: Path) -> None:
@@ -88,14 +104,38 @@ def digits(folder: Path) -> None:
         )
 
 
+def there_and_back(rounds: int) -> dict[str, object]:
+    """The best point swings across a disc, and the tuning is one that answers with restarts."""
+    losses = [
+        {"type": "max-affine", "slopes": [[0, 0], [slope, 0]], "offsets": [0, offset]}
+        for slope, offset in ((-0.72, 0.25), (0.72, 0.15))
+    ]
+    segments = [{"rounds": 1500, "loss": losses[k % 2]} for k in range(rounds // 1500)]
+    return {
+        "setting": "adversarial",
+        "focus": True,
+        "body": {"type": "ball"},
+        "loss": {"type": "schedule", "segments": segments},
+        "tuning": TUNING | {"sigma2": 0.009, "epsilon": 0.2, "gamma": 0.27, "fmax": 9},
+        "noise": {"type": "none"},
+    }
+
+
 def audit(folder: Path) -> None:
     seconds("make", "-C", CLIENTS / "c")
     trace = folder / "trace.jsonl"
-    for count, setting, focus in ((100_000, "stochastic", False), (20_000, "adversarial", True)):
-        path = problem(folder, count, setting=setting, focus=focus)
-        seconds(CLIENTS / "c" / "client", "run", path, "--trace", trace)
+    cases: list[tuple[str, int, dict[str, object]]] = [
+        ("stochastic", 100_000, {}),
+        ("adversarial", 20_000, {"setting": "adversarial", "focus": True}),
+        ("there and back", 30_000, there_and_back(30_000)),
+    ]
+    for name, count, changes in cases:
+        seconds(
+            CLIENTS / "c" / "client", "run", problem(folder, count, 2, **changes), "--trace", trace
+        )
+        restarts = trace.read_text().count('"restart":true')
         took = seconds(*with_heap(512), "audit", trace)
-        print(f"audit, {setting}, {count} rounds: {took:.1f} s, {count / took:.0f} rounds a second")
+        print(f"audit, {name}, {count} rounds, {restarts} restarts: {count / took:.0f} a second")
 
 
 def example(folder: Path) -> None:
@@ -105,10 +145,14 @@ def example(folder: Path) -> None:
 
 def refusals(folder: Path) -> None:
     many = {"type": "polytope", "a": [[1, 0]] * 10_001, "b": [1] * 10_001}
+    # This polygon is too small to be in position, and positioning needs its vertices.
+    sides = [[math.cos(angle), math.sin(angle)] for angle in range(10_000)]
+    polygon = {"type": "polytope", "a": sides, "b": [0.5] * len(sides)}
     oversized = {
         "exponent": problem(folder, 1, seed="1e999999999").read_text(),
         "dimension": problem(folder, 1, 65).read_text(),
         "facets": problem(folder, 1, body=many).read_text(),
+        "vertices": problem(folder, 1, body=polygon).read_text(),
         "nesting": "[" * 1_000_000,
         "values": "[" + "1," * 5_000_000 + "1]",
         "line length": " " * 50_000_000,
@@ -130,7 +174,9 @@ SECTIONS: list[Callable[[Path], None]] = [
 ]
 
 if __name__ == "__main__":
-    seconds(BCO, "--version")  # Builds the jar, so that no timing includes that.
+    # The launcher makes its class archive only when it builds the jar, and no timing includes that.
+    JAR.unlink(missing_ok=True)
+    seconds(BCO, "--version")
     with tempfile.TemporaryDirectory() as scratch:
         for section in SECTIONS:
             if section.__name__ in sys.argv or len(sys.argv) == 1:
