@@ -24,6 +24,13 @@ class SamplerTest {
         .isEqualTo(vec("0.707107"));
   }
 
+  /** √½ = 0.70710678118654…, of which the mean cancels five digits. */
+  @Test
+  void theFactorHasDigitsToSpare() {
+    assertThat(new Sampler(Definiteness.of(mat("2")), 6).sample(vec("-0.7071"), vec("1")))
+        .isEqualTo(vec("6.78119e-6"));
+  }
+
   @Test
   void multipliesByTheCovariance() {
     // (2 1; 1 3)⁻¹ = (3 −1; −1 2)/5, though both roots are irrational.

@@ -68,7 +68,7 @@ class SurrogateEstimateTest {
 
   /** Here ŝ''(0) = 16·exp(−3X²/2)·(X² − ¼), and X is just above ½. */
   @ParameterizedTest
-  @CsvSource({"-9, 1.35760844009813e-8", "-40, 1.35760844093616e-39", "-4, 0.00135752459915233"})
+  @CsvSource({"-9, 1.35760844009813e-8", "-40, 1.35760844093616e-39", "-5, 0.000135760006024923"})
   void anEntryInWhichMuchCancelsKeepsItsDigits(int tens, String expected) {
     Vector sample = vec("0.5").plus(vec("1.234567891234567891234567e" + tens));
     SurrogateEstimate near = new SurrogateEstimate(vec("0"), mat("1"), sample, q("1"), q("0.5"));
