@@ -9,7 +9,7 @@ import org.apfloat.Apfloat;
  * Quotients and inverse roots to about one last place. No proof believes them: a bound comes from
  * multiplying back.
  *
- * <p>They go through BigInteger, because at some tens of digits Apfloat's own take three times as
+ * <p>They go through BigInteger, because at some tens of digits Apfloat's own take about twice as
  * long as that and the conversions together.
  */
 /*@ pure @*/
