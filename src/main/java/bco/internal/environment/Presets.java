@@ -21,7 +21,7 @@ public final class Presets {
   private Presets() {}
 
   public static Tuning tuning(String preset, Setting setting, int dimension, Rational horizon) {
-    Rational pace = Elementary.inverseSqrt(horizon, 3 * DIGITS).midpoint();
+    Rational pace = Elementary.nearInverseSqrt(horizon, 3 * DIGITS);
     boolean practical = preset.equals(PRACTICAL);
     Rational eta =
         practical

@@ -79,8 +79,8 @@ final class Mistakes {
     Vector w = in.vector("w");
     Matrix precision = in.matrix("precision");
     Definiteness factors = Definiteness.of(precision);
-    Function<Vector, Vector> root =
-        v -> new Sampler(factors, in.digits()).sample(Vector.zero(v.size()), v);
+    Sampler sampler = new Sampler(factors, in.digits());
+    Function<Vector, Vector> root = v -> sampler.sample(Vector.zero(v.size()), v);
     Rational[] transposed = new Rational[w.size()];
     Arrays.setAll(transposed, k -> root.apply(Vector.unit(w.size(), k)).dot(w));
     return Json.of(
