@@ -1,5 +1,6 @@
 package bco.internal.exact;
 
+import static bco.internal.exact.Samples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -190,10 +191,6 @@ class ApfloatModelTest {
     } finally {
       ApfloatContext.removeThreadContext();
     }
-  }
-
-  private static Apfloat exact(BigDecimal x) {
-    return new Apfloat(x, Apfloat.INFINITE);
   }
 
   private static void assertExactly(Apfloat actual, BigDecimal expected) {

@@ -1,5 +1,6 @@
 package bco.internal.exact;
 
+import static bco.internal.exact.Samples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -80,9 +81,5 @@ class ApproximationsTest {
     return x.signum() == 0
         ? x
         : new BigDecimal("0.501").scaleByPowerOfTen(x.precision() - x.scale() - digits);
-  }
-
-  private static Apfloat exact(BigDecimal x) {
-    return new Apfloat(x, Apfloat.INFINITE);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.apfloat.Apfloat;
 
 /** Literals and generators for the tests of this package. */
 final class Samples {
@@ -17,6 +18,10 @@ final class Samples {
   /** A quotient that is held as one, even if it is a decimal. */
   static Rational over(long top, long bottom) {
     return Rational.of(top).dividedBy(Rational.of(bottom));
+  }
+
+  static Apfloat exact(BigDecimal x) {
+    return new Apfloat(x, Apfloat.INFINITE);
   }
 
   static Interval interval(String lower, String upper) {

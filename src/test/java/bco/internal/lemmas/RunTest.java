@@ -85,6 +85,14 @@ class RunTest {
     assertThat(boundedLosses("0.24" + "9".repeat(88))).isEqualTo(Premises.UNDECIDED);
   }
 
+  @Test
+  void anotherNoteLeavesTheLossesConfirmed() {
+    Problem problem = Problems.small().with("tuning", "{'preset':'cautious'}").read();
+    assertThat(problem.notes()).isNotEmpty();
+    assertThat(Run.of(problem, new Learner(problem.configuration(), 1)).boundedLosses())
+        .isEqualTo(Premises.MET);
+  }
+
   private static Premises boundedLosses(String offset) {
     String loss = "{'type':'max-affine','slopes':[[0.25]],'offsets':['" + offset + "']}";
     Problem problem = Problems.small().with("loss", loss).read();
