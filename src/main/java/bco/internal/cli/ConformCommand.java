@@ -1,11 +1,11 @@
 package bco.internal.cli;
 
 import bco.internal.conformance.driver.Case;
-import bco.internal.conformance.driver.Program;
-import bco.internal.conformance.driver.ProgramLog;
 import bco.internal.conformance.driver.Report;
 import bco.internal.conformance.driver.Selection;
 import bco.internal.conformance.driver.Session;
+import bco.internal.conformance.process.Program;
+import bco.internal.conformance.process.ProgramLog;
 import bco.internal.format.BadInput;
 import bco.internal.format.OutputFile;
 import java.io.File;

@@ -1,15 +1,14 @@
 package bco.internal.conformance.driver;
 
+import bco.internal.conformance.process.Answer;
+import bco.internal.conformance.process.Broken;
+import bco.internal.conformance.process.Peer;
 import bco.internal.conformance.vectors.Operation;
-import bco.internal.format.BadInput;
-import bco.internal.format.JsonInput;
-import bco.internal.format.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ public final class Session {
   private static final int PATIENCE = 12;
 
   private static final int HANG = PATIENCE / 2;
-  private static final int LONGEST_ERROR = 300;
 
   private final Supplier<Peer> starter;
   private final boolean failFast;
@@ -78,7 +76,7 @@ public final class Session {
     }
     try {
       Outcome outcome =
-          read(
+          Answer.read(
               peer.exchange(vector.request()),
               vector.id(),
               answer -> grade(vector, judge.get(), answer));
@@ -100,10 +98,10 @@ public final class Session {
     peer = starter.get();
     try {
       arithmetic =
-          read(
+          Answer.read(
               peer.exchange(HELLO),
               "hello",
-              answer -> Arithmetic.read(answer.get("output").get("arithmetic")));
+              answer -> Arithmetic.read(answer.output().get("arithmetic")));
     } catch (Broken broken) {
       outcomes.add(Outcome.noGreeting(broken.reason()));
       stopped = "the program did not answer hello";
@@ -117,32 +115,12 @@ public final class Session {
     }
   }
 
-  private static Outcome grade(Case vector, Judge judge, Node answer) {
-    if (answer.find("error").isPresent()) {
-      String error = answer.get("error").text();
-      String start = error.substring(0, Math.min(error.length(), LONGEST_ERROR));
-      return Outcome.of(vector, Outcome.Status.FAILED, "the program gave up: " + start);
+  private static Outcome grade(Case vector, Judge judge, Answer answer) {
+    if (answer.complaint().isPresent()) {
+      return Outcome.of(vector, Outcome.Status.FAILED, answer.complaint().get());
     }
-    if (answer.find("unsupported").map(Node::bool).orElse(false)) {
-      return Outcome.of(vector, Outcome.Status.SKIPPED, "unsupported");
-    }
-    Node output = answer.get("output");
-    if (!output.isObject()) {
-      throw output.error("expected an object");
-    }
-    return judge.judge(output);
-  }
-
-  /** Whatever is wrong with the form of an answer breaks the conversation. */
-  private static <T> T read(String line, String id, Function<Node, T> meaning) {
-    try {
-      Node answer = JsonInput.parse(line, "its answer " + BadInput.quote(line), 1);
-      if (!answer.get("id").text().equals(id)) {
-        throw answer.get("id").error("expected \"" + id + "\"");
-      }
-      return meaning.apply(answer);
-    } catch (BadInput garbage) {
-      throw new Broken(String.valueOf(garbage.getMessage()), false);
-    }
+    return answer.isUnsupported()
+        ? Outcome.of(vector, Outcome.Status.SKIPPED, "unsupported")
+        : judge.judge(answer.output());
   }
 }

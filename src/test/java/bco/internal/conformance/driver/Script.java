@@ -1,5 +1,7 @@
 package bco.internal.conformance.driver;
 
+import bco.internal.conformance.process.Broken;
+import bco.internal.conformance.process.Peer;
 import bco.internal.conformance.vectors.Operation;
 import bco.internal.format.JsonInput;
 import bco.internal.format.Node;

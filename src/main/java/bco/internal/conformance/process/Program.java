@@ -1,4 +1,4 @@
-package bco.internal.conformance.driver;
+package bco.internal.conformance.process;
 
 import bco.internal.exact.Rational;
 import java.io.ByteArrayOutputStream;

@@ -1,4 +1,4 @@
-package bco.internal.conformance.driver;
+package bco.internal.conformance.process;
 
 /** A running program that answers lines. */
 public interface Peer extends AutoCloseable {

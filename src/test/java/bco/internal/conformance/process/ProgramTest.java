@@ -1,4 +1,4 @@
-package bco.internal.conformance.driver;
+package bco.internal.conformance.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

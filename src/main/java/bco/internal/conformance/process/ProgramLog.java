@@ -1,4 +1,4 @@
-package bco.internal.conformance.driver;
+package bco.internal.conformance.process;
 
 import java.io.IOException;
 import java.io.InputStream;

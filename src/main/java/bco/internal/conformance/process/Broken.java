@@ -1,20 +1,20 @@
-package bco.internal.conformance.driver;
+package bco.internal.conformance.process;
 
 /** The program left the protocol, so nothing more that it says can be trusted. */
-final class Broken extends RuntimeException {
+public final class Broken extends RuntimeException {
   private static final long serialVersionUID = 1;
   private final boolean hang;
 
-  Broken(String reason, boolean hang) {
+  public Broken(String reason, boolean hang) {
     super(reason, null, false, false);
     this.hang = hang;
   }
 
-  String reason() {
+  public String reason() {
     return String.valueOf(getMessage());
   }
 
-  boolean isHang() {
+  public boolean isHang() {
     return hang;
   }
 }

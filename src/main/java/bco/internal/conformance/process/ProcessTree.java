@@ -1,4 +1,4 @@
-package bco.internal.conformance.driver;
+package bco.internal.conformance.process;
 
 import bco.internal.format.BadInput;
 import java.io.File;
