@@ -52,7 +52,7 @@ Objective restart_objective(const Config *config, const State *state) {
                      config->restart};
 }
 
-bool begin_round(const Config *config, const State *state, Vector w, Round *round) {
+bool ask(const Config *config, const State *state, Vector w, Round *round) {
   *round = (Round){.precision = state->potential.precision, .w = w};
   if (!is_positive_definite(&round->precision)) return false;
   round->mu = minimise(&round->precision, state->potential.b, &state->region);
@@ -61,7 +61,7 @@ bool begin_round(const Config *config, const State *state, Vector w, Round *roun
   return true;
 }
 
-void end_round(const Config *config, State *state, real observed, Round *round) {
+void tell(const Config *config, State *state, real observed, Round *round) {
   Tuning tuning = config->tuning;
   Vector mu = round->mu;
   const Matrix *precision = &round->precision;

@@ -50,8 +50,8 @@ void update(Potential *phi, Vector mu, Vector g, const Matrix *h, real eta, real
 Objective restart_objective(const Config *config, const State *state);
 
 // Steps 1 to 4, up to the action. Returns false if the run breaks down in this round.
-bool begin_round(const Config *config, const State *state, Vector w, Round *round);
+bool ask(const Config *config, const State *state, Vector w, Round *round);
 // The rest of the round.
-void end_round(const Config *config, State *state, real observed, Round *round);
+void tell(const Config *config, State *state, real observed, Round *round);
 
 #endif

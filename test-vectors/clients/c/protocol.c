@@ -172,10 +172,10 @@ static void answer_round(const Json *in, Writer *out) {
   State state = read_state(&config, get(in, "history"));
   state.potential = (Potential){get_matrix(in, "precision"), get_vector(in, "linear")};
   Round round;
-  bool began = begin_round(&config, &state, get_vector(in, "w"), &round);
+  bool began = ask(&config, &state, get_vector(in, "w"), &round);
   put_bool(out, "breakdown", !began);
   if (began) {
-    end_round(&config, &state, get_real(in, "observed"), &round);
+    tell(&config, &state, get_real(in, "observed"), &round);
     put_round(out, &round);
     put_matrix(out, "nextPrecision", &state.potential.precision);
     put_vector(out, "nextLinear", state.potential.b);
@@ -216,7 +216,7 @@ static const struct {
     {"run", answer_run},
 };
 
-static void answer(const Json *request, Writer *out) {
+void answer_conform(const Json *request, Writer *out) {
   for (size_t i = 0; i < sizeof OPERATIONS / sizeof *OPERATIONS; i++) {
     if (!is(get(request, "op"), OPERATIONS[i].name)) continue;
     put_open(out, "output", '{');
@@ -225,18 +225,4 @@ static void answer(const Json *request, Writer *out) {
     return;
   }
   put_bool(out, "unsupported", true);
-}
-
-void serve(void) {
-  Writer out = {.file = stdout};
-  for (char *line; (line = read_text(stdin, '\n')); free(line)) {
-    Json request = parse_json(line);
-    put_open(&out, NULL, '{');
-    put_json(&out, "id", get(&request, "id"));
-    answer(&request, &out);
-    put_close(&out, '}');
-    end_line(&out);
-    fflush(stdout);
-    free_json(&request);
-  }
 }

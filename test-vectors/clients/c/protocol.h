@@ -1,7 +1,9 @@
-// Answers the requests of `bco conform` (protocol.md) until standard input ends.
+// Answers the requests of `bco conform` (protocol.md).
 #ifndef PROTOCOL_H
 #define PROTOCOL_H
 
-void serve(void);
+#include "json.h"
+
+void answer_conform(const Json *request, Writer *out);
 
 #endif

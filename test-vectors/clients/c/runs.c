@@ -20,18 +20,26 @@ void put_restart_form(Writer *out, RestartForm form) {
   put_real(out, "threshold", form.theta);
 }
 
-void put_round(Writer *out, const Round *round) {
+void put_move(Writer *out, const Round *round) {
   put_vector(out, "mu", round->mu);
   put_matrix(out, "precision", &round->precision);
-  put_vector(out, "w", round->w);
   put_vector(out, "x", round->x);
   put_vector(out, "action", round->action);
-  put_real(out, "observed", round->observed);
+}
+
+void put_outcome(Writer *out, const Round *round) {
   put_real(out, "y", round->y);
   put_vector(out, "g", round->g);
   put_matrix(out, "h", &round->h);
   put_bool(out, "bonus", round->bonus);
   put_bool(out, "restart", round->restart);
+}
+
+void put_round(Writer *out, const Round *round) {
+  put_vector(out, "w", round->w);
+  put_move(out, round);
+  put_real(out, "observed", round->observed);
+  put_outcome(out, round);
 }
 
 static void put_header(Writer *out, const Json *problem, const Config *config) {
@@ -62,10 +70,10 @@ Summary play(const Json *problem, const Config *config, Writer *trace, bool as_l
   Summary summary = {0};
   for (int t = 1, rounds = to_count(get(problem, "rounds")); t <= rounds; t++) {
     Round round;
-    summary.breakdown = !begin_round(config, &state, draw_w(&environment, t), &round);
+    summary.breakdown = !ask(config, &state, draw_w(&environment, t), &round);
     if (summary.breakdown) break;
     real loss = loss_at(&environment, t, round.action);
-    end_round(config, &state, loss + draw_noise(&environment, t), &round);
+    tell(config, &state, loss + draw_noise(&environment, t), &round);
     summary.rounds = t;
     summary.loss += (double)loss;
     summary.bonuses += round.bonus;

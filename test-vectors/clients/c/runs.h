@@ -14,6 +14,8 @@ typedef struct {
 // These write members of an object that the caller has opened.
 void put_tuning(Writer *out, Tuning tuning);
 void put_restart_form(Writer *out, RestartForm form);
+void put_move(Writer *out, const Round *round);     // What ask() computed
+void put_outcome(Writer *out, const Round *round);  // What tell() computed
 void put_round(Writer *out, const Round *round);
 
 // Plays the problem. Unless trace is NULL, it gets an object for each round: a line, or an entry.

@@ -7,6 +7,10 @@ from linear import Matrix, Vector, diagonal, dot, quadratic, scale, subtract, ti
 from real import Json, Real
 
 
+class UnknownBody(ValueError):
+    """A type of body that this client does not read."""
+
+
 @dataclass(frozen=True)
 class HalfSpace:
     """normalᵀx ≤ level."""
@@ -80,4 +84,4 @@ def read_body(body: Json, d: int) -> Region:
             return [HalfSpace(a, radius) for a in diagonal(d, 1) + diagonal(d, -1)]
         case "ball":
             return [Ellipsoid(zeros(d), diagonal(d, 1), radius * radius)]
-    raise ValueError(f"unknown body type {body['type']}")
+    raise UnknownBody(f"unknown body type {body['type']}")

@@ -7,9 +7,10 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import faults
-import protocol
 import real
 import runs
+import server
+from generator import streams
 from problems import parse, read_config
 
 
@@ -24,7 +25,9 @@ def arguments() -> argparse.Namespace:
     run = commands.add_parser("run", parents=[common], help="run a problem and print a summary")
     run.add_argument("problem", type=Path, help="a bco-problem/1 file")
     run.add_argument("--trace", type=Path, metavar="FILE", help="write the trace to FILE")
-    commands.add_parser("serve", parents=[common], help="answer the requests of bco conform")
+    serve = commands.add_parser("serve", parents=[common], help="answer bco challenge or conform")
+    serve.add_argument("--own-draws", action="store_true", help="take no draws from a challenge")
+    serve.add_argument("--seed", type=int, default=0, metavar="N", help="seed those draws")
     return parser.parse_args()
 
 
@@ -46,7 +49,7 @@ def main() -> int:
         if options.fault:
             stack.enter_context(faults.switched_on(options.fault))
         if options.command == "serve":
-            protocol.serve()
+            server.serve(streams(options.seed)[0] if options.own_draws else None)
             return 0
         try:
             run_file(options.problem, options.trace)

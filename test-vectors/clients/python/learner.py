@@ -1,14 +1,13 @@
 """The state and one round of the algorithm (algorithm.md, sections 2 and 3). Start reading here."""
 
 from dataclasses import dataclass, field
-from typing import Callable
 
 import bonuses
 import restarts
 from bodies import Ellipsoid, Region, gauge, shrink
 from estimates import Estimate
 from linear import Matrix, Vector, add, add_matrix, cholesky, diagonal, scale, scale_matrix
-from linear import solve_transposed, times, zeros
+from linear import is_positive_definite, solve_transposed, times, zeros
 from minimiser import minimise
 from real import Real
 from tunings import RestartForm, Tuning
@@ -34,14 +33,20 @@ class State:
 
 
 @dataclass(frozen=True)
-class Round:
-    """What one round computed. The names are those of a trace line."""
+class Move:
+    """A round up to its action. The names are those of a trace line."""
 
     mu: Vector
     precision: Matrix
     w: Vector
     x: Vector
     action: Vector
+
+
+@dataclass(frozen=True)
+class Round(Move):
+    """A whole round."""
+
     observed: Real
     y: Real
     g: Vector
@@ -111,26 +116,26 @@ def restart_objective(config: Config, state: State) -> restarts.Objective:
     )
 
 
-def play_round(
-    config: Config, state: State, w: Vector, observe: Callable[[Vector], Real]
-) -> tuple[Round, State]:
-    """Plays one round and returns the next state, which may be the given one, changed.
-
-    Raises NotPositiveDefinite if the run breaks down in this round.
-    """
-    tuning, precision = config.tuning, state.precision
-    mu = mean(precision, state.b, config.body, tuning.epsilon, state.ellipsoids)
+def ask(config: Config, state: State, w: Vector) -> Move | None:
+    """Steps 1 to 4, up to the action. None if the run breaks down in this round."""
+    precision, epsilon = state.precision, config.tuning.epsilon
+    if not is_positive_definite(precision):
+        return None
+    mu = mean(precision, state.b, config.body, epsilon, state.ellipsoids)
     x = sample(mu, precision, w)
+    return Move(mu, precision, w, x, action_of(x, overshoot(config.body, epsilon, x)))
 
-    over = overshoot(config.body, tuning.epsilon, x)
-    action = action_of(x, over)
-    observed = observe(action)
-    y = response(observed, over, tuning.epsilon)
+
+def tell(config: Config, state: State, move: Move, observed: Real) -> tuple[Round, State]:
+    """The rest of the round, and the next state, which may be the given one, changed."""
+    tuning, mu, precision, x = config.tuning, move.mu, move.precision, move.x
+    y = response(observed, overshoot(config.body, tuning.epsilon, x), tuning.epsilon)
 
     estimate = estimate_of(config, mu, precision, x, y)
     g, h = estimate.gradient(mu), estimate.hessian(mu)
-    if config.focus:
-        state.ellipsoids.append(Ellipsoid(mu, precision, tuning.fmax))
+    cut = Ellipsoid(mu, precision, tuning.fmax)
+    if config.focus and cut not in state.ellipsoids[-1:]:  # A round with Y = 0 may change nothing.
+        state.ellipsoids.append(cut)
 
     bonus = config.adversarial and bonuses.case(state.taken, mu, precision, tuning.fmax) in (2, 3)
     if bonus:
@@ -142,5 +147,5 @@ def play_round(
     if config.adversarial:
         state.estimates.append(estimate)
         restart = restarts.must_restart(restart_objective(config, state))
-    played = Round(mu, precision, w, x, action, observed, y, g, h, bonus, restart)
+    played = Round(mu, precision, move.w, x, move.action, observed, y, g, h, bonus, restart)
     return played, start_again(config, state) if restart else state

@@ -1,6 +1,5 @@
 """Answers the requests of `bco conform` (protocol.md)."""
 
-import sys
 from typing import Callable
 
 import bonuses
@@ -13,8 +12,7 @@ from bodies import Ellipsoid, Region, gauge, read_body
 from estimates import Estimate
 from generator import SplitMix64, streams
 from learner import Config, State
-from linear import is_positive_definite
-from problems import TUNING_FIELDS, integer, paper_tuning, parse, read_config
+from problems import TUNING_FIELDS, integer, paper_tuning, read_config
 from real import Json, matrix, number, vector
 
 
@@ -135,10 +133,10 @@ def answer_round(given: Json) -> Json:
     config = read_config(given)
     state = state_of(config, given["history"])
     state.precision, state.b = matrix(given["precision"]), vector(given["linear"])
-    if not is_positive_definite(state.precision):
+    move = learner.ask(config, state, vector(given["w"]))
+    if move is None:
         return {"breakdown": True}
-    observed = number(given["observed"])
-    played, state = learner.play_round(config, state, vector(given["w"]), lambda _: observed)
+    played, state = learner.tell(config, state, move, number(given["observed"]))
     after = {"nextPrecision": state.precision, "nextLinear": state.b}
     return {"breakdown": False, **vars(played), **after}
 
@@ -167,19 +165,3 @@ OPERATIONS: dict[str, Callable[[Json], Json]] = {
     "round": answer_round,
     "run": answer_run,
 }
-
-
-def answer(request: Json) -> Json:
-    if request["op"] not in OPERATIONS:
-        return {"unsupported": True}
-    try:
-        return {"output": OPERATIONS[request["op"]](request["input"])}
-    except (ArithmeticError, ValueError) as error:
-        return {"error": repr(error)}
-
-
-def serve() -> None:
-    for line in sys.stdin:
-        request = parse(line)
-        sys.stdout.write(runs.to_line({"id": request["id"], **answer(request)}))
-        sys.stdout.flush()

@@ -6,7 +6,6 @@ from typing import Iterator, TextIO
 import learner
 import real
 from learner import Config, Round
-from linear import is_positive_definite
 from problems import TUNING_FIELDS, integer, read_draws, read_losses
 from real import Json, Real
 
@@ -38,10 +37,12 @@ def play(problem: Json, config: Config) -> Iterator[tuple[Round, Real]]:
     state = learner.start(config)
     rounds = range(integer(problem["rounds"]))
     for _, loss, (w, noise) in zip(rounds, read_losses(problem["loss"]), read_draws(problem)):
-        if not is_positive_definite(state.precision):
+        move = learner.ask(config, state, w)
+        if move is None:
             return
-        played, state = learner.play_round(config, state, w, lambda a: loss(a) + noise)
-        yield played, loss(played.action)
+        paid = loss(move.action)
+        played, state = learner.tell(config, state, move, paid + noise)
+        yield played, paid
 
 
 def run(problem: Json, config: Config, trace: TextIO | None) -> Json:
