@@ -1,6 +1,8 @@
 package bco.internal.conformance.driver;
 
 import bco.internal.conformance.audit.Mistake;
+import bco.internal.conformance.process.Answer;
+import bco.internal.conformance.process.JunitXml;
 import bco.internal.exact.Rational;
 import bco.internal.format.Json;
 import java.util.List;
@@ -91,12 +93,17 @@ record Outcome(
         text.append("  likely     " + Json.word(mistake) + ": " + mistake.description() + "\n");
       }
     }
-    return ascii(text.toString());
+    return Answer.ascii(text.toString());
   }
 
-  /** A program's own words may hold anything, and end up on a terminal and in XML. */
-  static String ascii(String text) {
-    return text.replaceAll("[^\\n -~]", "?");
+  JunitXml.TestCase test() {
+    JunitXml.Status ending =
+        switch (status) {
+          case PASSED -> JunitXml.Status.PASSED;
+          case FAILED -> JunitXml.Status.FAILED;
+          case SKIPPED, NOT_RUN -> JunitXml.Status.SKIPPED;
+        };
+    return new JunitXml.TestCase(operation, id, ending, reason, text());
   }
 
   private static @Nullable String brief(@Nullable Rational size) {

@@ -1,6 +1,7 @@
 package bco.internal.conformance.driver;
 
 import bco.internal.conformance.driver.Outcome.Status;
+import bco.internal.conformance.process.JunitXml;
 import bco.internal.format.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -94,8 +95,8 @@ public final class Report {
         + "\n";
   }
 
-  public String junit() {
-    return JunitXml.of(byOperation());
+  public List<JunitXml.TestCase> tests() {
+    return outcomes.stream().map(Outcome::test).toList();
   }
 
   static List<Outcome> having(Status status, List<Outcome> some) {

@@ -23,6 +23,11 @@ public record Answer(Node envelope) {
     }
   }
 
+  /** A program's own words may hold anything, and end up on a terminal and in XML. */
+  public static String ascii(String text) {
+    return text.replaceAll("[^\\n -~]", "?");
+  }
+
   /** What the program says, if it tried and gave up. */
   public Optional<String> complaint() {
     return envelope

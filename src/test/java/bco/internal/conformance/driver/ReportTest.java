@@ -2,6 +2,7 @@ package bco.internal.conformance.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.internal.conformance.process.JunitXml;
 import bco.internal.conformance.vectors.Operation;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +70,10 @@ class ReportTest {
 
   @Test
   void writesJunitXmlWhateverTheProgramSays() {
-    assertThat(Script.report(Script.RIGHT, "{'id':'c','error':'<&>\\'\\b'}", UNSUPPORTED).junit())
+    assertThat(
+            JunitXml.of(
+                "bco conform",
+                Script.report(Script.RIGHT, "{'id':'c','error':'<&>\\'\\b'}", UNSUPPORTED).tests()))
         .isEqualTo(
             """
         <?xml version="1.0" encoding="UTF-8"?>
