@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Something the user must mend. The message names the file, the place and the cause. */
-public final class BadInput extends RuntimeException {
+public sealed class BadInput extends RuntimeException permits ForeignFormat {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 40;
 

@@ -25,6 +25,9 @@ public final class BodyFormat {
 
   /** The file that a problem's body is read from, if there is one. */
   public static Optional<Path> file(Node node, Path directory) {
+    if (node.find("file").map(Node::text).filter(Encoding::isLegacy).isPresent()) {
+      throw node.get("file").error("is not a file name");
+    }
     try {
       return node.find("file").map(name -> directory.resolve(name.text()));
     } catch (InvalidPathException invalid) {

@@ -187,6 +187,6 @@ final class CddReader {
   }
 
   private BadInput error(String cause) {
-    return new BadInput(source + ": line " + wordLine + ": " + cause);
+    return new BadInput(source + ": line " + wordLine + ": " + cause + Encoding.remark(cause));
   }
 }

@@ -52,7 +52,7 @@ public final class JsonInput {
         return parseStrictly(BareNumbers.quote(text), source, firstLine);
       }
     } catch (JsonProcessingException malformed) {
-      throw new BadInput(source + ": " + describe(malformed, firstLine));
+      throw new BadInput(source + ": " + describe(malformed, text, firstLine));
     } catch (IOException failure) {
       throw BadInput.of(source, "read", failure);
     }
@@ -72,7 +72,7 @@ public final class JsonInput {
     }
   }
 
-  private static String describe(JsonProcessingException malformed, int firstLine) {
+  private static String describe(JsonProcessingException malformed, String text, int firstLine) {
     JsonLocation at = malformed.getLocation();
     String place =
         at == null
@@ -83,7 +83,9 @@ public final class JsonInput {
         malformed
             .getOriginalMessage()
             .replaceAll("(?s)( \\([^(]*|: [^:]*)((?<!')`|Feature|\\[Source).*", "");
-    return place + ": malformed JSON: " + cause.replaceAll("\\p{Cc}", "?");
+    int linesBefore = at == null ? 0 : Math.max(0, at.getLineNr() - 1);
+    String line = text.lines().skip(linesBefore).findFirst().orElse("");
+    return place + ": malformed JSON: " + cause.replaceAll("\\p{Cc}", "?") + Encoding.remark(line);
   }
 
   private Node value(@Nullable Node parent, Object key, int depth) throws IOException {

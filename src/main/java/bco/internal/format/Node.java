@@ -43,7 +43,9 @@ public final class Node {
 
   /** A complaint about this value. */
   public BadInput error(String cause) {
-    return new BadInput(place() + ": " + cause);
+    String written =
+        (parent == null ? "" : key.toString()) + (content instanceof String s ? s : "");
+    return new BadInput(place() + ": " + cause + Encoding.remark(written));
   }
 
   /** The file, the line and the path of fields. */

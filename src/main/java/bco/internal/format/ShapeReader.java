@@ -137,8 +137,20 @@ final class ShapeReader {
       return cube();
     }
     allow("lower", "upper");
-    return PolytopeShape.box(
-        node.get("lower").vector(dimension), node.get("upper").vector(dimension));
+    Vector lower = node.get("lower").vector(dimension);
+    Vector upper = node.get("upper").vector(dimension);
+    for (int i = 0; i < dimension; i++) {
+      if (!lower.get(i).isBelow(upper.get(i))) {
+        Node bound = node.get("lower").items().get(i);
+        String where = "in coordinate " + (i + 1) + " of " + dimension + ", lower ";
+        Unplaceable refusal =
+            upper.get(i).isBelow(lower.get(i))
+                ? Unplaceable.empty(where + "is above upper")
+                : Unplaceable.flat(where + "equals upper; leave a fixed coordinate out");
+        throw bound.error(String.valueOf(refusal.getMessage()));
+      }
+    }
+    return PolytopeShape.box(lower, upper);
   }
 
   private Shape cube() {

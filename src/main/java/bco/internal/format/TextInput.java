@@ -3,25 +3,22 @@ package bco.internal.format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text in UTF-8 or UTF-16, with or without a byte-order mark, and with any line
- * ends. All input is read through this class.
+ * ends. All input is read through this class. The first read throws {@link ForeignFormat} if the
+ * file is in a known binary format.
  */
 public final class TextInput implements Closeable {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private final String source;
   private final InputStream bytes;
-  private final char[] buffer = new char[8192];
+  private final char[] buffer = new char[1 << 16];
   private @Nullable Reader reader;
   private int position;
   private int filled;
@@ -68,22 +65,26 @@ public final class TextInput implements Closeable {
 
   /** The next line, without its end, or null if there is none. */
   public @Nullable String nextLine() {
-    StringBuilder line = new StringBuilder();
+    StringBuilder earlier = new StringBuilder(0);
     while (position < filled || refill()) {
-      char next = buffer[position++];
-      boolean secondHalf = afterCarriageReturn && next == '\n';
-      afterCarriageReturn = next == '\r';
-      if (next == '\r' || (next == '\n' && !secondHalf)) {
-        return finish(line, true);
+      char first = buffer[position];
+      boolean secondHalf = afterCarriageReturn && first == '\n';
+      afterCarriageReturn = false;
+      if (secondHalf || (first == BYTE_ORDER_MARK && earlier.isEmpty())) {
+        position++;
+        continue;
       }
-      if (!secondHalf && (next != BYTE_ORDER_MARK || !line.isEmpty())) {
-        line.append(next);
-      }
-      if (line.length() > Limits.CHARACTERS) {
+      String piece = untilLineEnd();
+      if (earlier.length() + piece.length() > Limits.CHARACTERS) {
         throw tooLong("line " + (lineNumber + 1));
       }
+      if (position < filled) {
+        afterCarriageReturn = buffer[position++] == '\r';
+        return finish(earlier.isEmpty() ? piece : earlier.append(piece).toString(), true);
+      }
+      earlier.append(piece);
     }
-    return line.isEmpty() ? null : finish(line, false);
+    return earlier.isEmpty() ? null : finish(earlier.toString(), false);
   }
 
   /** All the remaining lines, as one text. */
@@ -106,10 +107,21 @@ public final class TextInput implements Closeable {
     }
   }
 
-  private String finish(StringBuilder line, boolean hasEnd) {
+  /** Takes the buffer's characters up to a line end, or all of them. */
+  private String untilLineEnd() {
+    int end = position;
+    while (end < filled && buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    String piece = new String(buffer, position, end - position);
+    position = end;
+    return piece;
+  }
+
+  private String finish(String line, boolean hasEnd) {
     lineNumber++;
     terminated = hasEnd;
-    return line.toString();
+    return line;
   }
 
   private BadInput tooLong(String what) {
@@ -120,7 +132,7 @@ public final class TextInput implements Closeable {
   private boolean refill() {
     try {
       if (reader == null) {
-        reader = decode(bytes);
+        reader = Encoding.decode(source, bytes);
       }
       position = 0;
       filled = Math.max(0, reader.read(buffer));
@@ -128,22 +140,5 @@ public final class TextInput implements Closeable {
     } catch (IOException failure) {
       throw BadInput.of(source, "read", failure);
     }
-  }
-
-  /**
-   * All that matters in our formats is ASCII, so a zero among the first two bytes marks UTF-16, and
-   * a byte that is not UTF-8 can stand in a comment without harm.
-   */
-  private static Reader decode(InputStream bytes) throws IOException {
-    PushbackInputStream stream = new PushbackInputStream(bytes, 2);
-    byte[] start = stream.readNBytes(2);
-    stream.unread(start);
-    Charset charset = StandardCharsets.UTF_8;
-    if (start.length == 2 && (start[0] == 0 || start[0] == (byte) 0xFE)) {
-      charset = StandardCharsets.UTF_16BE;
-    } else if (start.length == 2 && (start[1] == 0 || start[1] == (byte) 0xFE)) {
-      charset = StandardCharsets.UTF_16LE;
-    }
-    return new InputStreamReader(stream, charset);
   }
 }

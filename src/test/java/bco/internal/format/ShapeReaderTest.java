@@ -41,6 +41,10 @@ class ShapeReaderTest {
       value = {
         "'type':'ball','radius':-1 ~ the set is empty",
         "'type':'box','radius':0 ~ the set is flat",
+        "'type':'box','lower':[0,0.5],'upper':[1,'1/2'] ~ lower[1]: the set is flat, with no"
+            + " interior: in coordinate 2 of 2, lower equals upper",
+        "'type':'box','lower':[2,0],'upper':[1,1] ~ lower[0]: the set is empty: in coordinate 1 of"
+            + " 2, lower is above upper",
         "'type':'polytope','vertices':[] ~ the set is empty",
         "'type':'polytope','a':[],'b':[] ~ the set is unbounded",
         "'type':'ellipsoid','q':[[1,0],[0,-1]] ~ the set is unbounded",

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +39,34 @@ class TextInputTest {
     assertThat(input.nextContent()).isEqualTo("b");
     assertThat(input.wasTerminated()).isFalse();
     assertThat(input.nextContent()).isNull();
+  }
+
+  @Test
+  void linesDoNotDependOnHowTheBytesArrive() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      StringBuilder text = new StringBuilder("ab");
+      random.ints(30, 0, 5).forEach(i -> text.append("xμ\r\n\uFEFF".charAt(i)));
+      text.append('z');
+      InputStream trickle =
+          new ByteArrayInputStream(text.toString().getBytes(UTF_8)) {
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) {
+              return super.read(into, offset, Math.min(length, 1 + random.nextInt(4)));
+            }
+
+            @Override
+            public synchronized int available() {
+              return 0;
+            }
+          };
+      assertThat(new TextInput("in", trickle).rest())
+          .isEqualTo(
+              text.toString()
+                  .lines()
+                  .map(line -> line.replaceAll("^\uFEFF+", "") + "\n")
+                  .collect(Collectors.joining()));
+    }
   }
 
   @Test
