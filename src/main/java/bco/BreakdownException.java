@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The potential's Hessian is not positive definite, so there is no next action. Outside the paper's
- * tuning this can happen; a smaller eta or lambda makes it less likely.
+ * tuning this can happen; a smaller eta or lambda makes it less likely. If a loss was far outside
+ * [0, 1], which is the likelier cause, the message names it.
  */
 public final class BreakdownException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -16,8 +17,12 @@ public final class BreakdownException extends RuntimeException {
   /** The direction's entries. */
   private final BigDecimal[] witness;
 
-  BreakdownException(int round, List<BigDecimal> witness) {
-    super("breakdown in round " + round + ": the precision matrix is not positive definite");
+  BreakdownException(int round, List<BigDecimal> witness, String advice) {
+    super(
+        "breakdown in round "
+            + round
+            + ": the precision matrix is not positive definite; "
+            + advice);
     this.round = round;
     this.witness = witness.toArray(new BigDecimal[0]);
   }
@@ -28,7 +33,10 @@ public final class BreakdownException extends RuntimeException {
   }
 
   /**
-   * {@return a direction in the positioned coordinates along which the curvature is not positive}
+   * Gives a direction along which the curvature is not positive.
+   *
+   * @return a direction in the positioned coordinates, which are those of a trace and of {@code bco
+   *     position}; they are the problem's own only if its body is used as it is
    */
   public List<BigDecimal> witness() {
     return List.of(witness);

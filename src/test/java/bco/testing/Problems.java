@@ -45,6 +45,17 @@ public final class Problems {
         .with("draws", "{'gaussian':[[0],[0],[0]]}");
   }
 
+  /** Most samples overshoot, so actions are within ε = 10⁻⁴ of the simplex's boundary. */
+  public static Problems thinMarginSimplex() {
+    return small()
+        .without("loss")
+        .with("dimension", "4")
+        .with("rounds", "20")
+        .with("body", "{'type':'simplex'}")
+        .with("tuning", "{'eta':1e-7,'lambda':0.1,'sigma2':1,'epsilon':0.0001,'fmax':1000}")
+        .with("seed", "1");
+  }
+
   /** Two elements, with the values 0.5, 0.25, 1 and 0.75 on {}, {0}, {1} and {0, 1}. */
   public static Problems onSets() {
     return small()

@@ -3,6 +3,7 @@ package bco.internal.cli;
 import bco.internal.algorithm.Breakdown;
 import bco.internal.algorithm.Round;
 import bco.internal.environment.Game;
+import bco.internal.environment.LossScreen;
 import bco.internal.environment.Player;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Verdict;
@@ -53,15 +54,15 @@ final class PlayCommand implements Callable<Integer> {
     OutputFile.guard(ProblemReader.files(root, problemFile), traceFile);
     game.notes().forEach(output::message);
     Player player = new Player(game, digits.value());
-    Json header = TraceLines.header(game, digits.value());
-    try (LineFile trace =
-        traceFile == null ? null : ResumableTrace.open(traceFile, header, player, digits.value())) {
+    LossScreen losses = new LossScreen(game, digits.value());
+    try (LineFile trace = traceFile == null ? null : resume(traceFile, game, player, losses)) {
       if (player.played() > 0) {
         output.message("resuming after round " + player.played());
+        losses.warnings().forEach(output::message);
       }
-      play(game, player, trace);
+      play(game, player, losses, trace);
     } catch (Breakdown breakdown) {
-      output.message(Points.text(breakdown));
+      output.message(Points.text(game, breakdown, losses));
       output.out().println(farewell(game, player).put("breakdown", Points.json(breakdown)));
       return ExitCode.BREAKDOWN;
     }
@@ -69,8 +70,17 @@ final class PlayCommand implements Callable<Integer> {
     return ExitCode.FINE;
   }
 
+  private LineFile resume(Path file, Game game, Player player, LossScreen losses) {
+    return ResumableTrace.open(
+        file,
+        TraceLines.header(game, digits.value()),
+        player,
+        digits.value(),
+        round -> losses.watch(round.number(), round.observed()));
+  }
+
   /** Plays until the rounds or the answers run out. */
-  private void play(Game game, Player player, @Nullable LineFile trace) {
+  private void play(Game game, Player player, LossScreen losses, @Nullable LineFile trace) {
     TextInput answers = new TextInput("standard input", output.main().in());
     while (player.hasNext()) {
       int number = player.played() + 1;
@@ -84,11 +94,13 @@ final class PlayCommand implements Callable<Integer> {
         output.message("the input ended before round " + number + " of " + game.rounds());
         return;
       }
+      Rational loss = observed(answer, number);
       // The learner is told what the trace will hold, so that a resumed run is the same run.
-      Round round = player.tell(observed(answer, number).round(digits.value()));
+      Round round = player.tell(losses.admitted(loss));
       if (trace != null) {
         trace.append(TraceLines.line(round, digits.value()));
       }
+      losses.watchAdmitted(number, loss).forEach(output::message);
       if (round.restart() == Verdict.UNDECIDED) {
         output.message(
             "the restart test of round " + number + " is undecided; going on without one");

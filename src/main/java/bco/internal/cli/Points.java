@@ -2,8 +2,9 @@ package bco.internal.cli;
 
 import bco.internal.algorithm.Breakdown;
 import bco.internal.environment.Game;
+import bco.internal.environment.LossScreen;
 import bco.internal.environment.Subsets;
-import bco.internal.exact.Rational;
+import bco.internal.environment.UserPoints;
 import bco.internal.exact.Vector;
 import bco.internal.format.Json;
 import bco.internal.format.Limits;
@@ -14,38 +15,34 @@ final class Points {
 
   private Points() {}
 
-  /**
-   * A point in the user's coordinates, and on sets also the set's elements. It is rounded before it
-   * is moved, so that a thin body far from the origin loses no digits.
-   */
+  /** A point in the user's coordinates, and on sets also the set's elements. */
   static Json json(Game game, Vector point, int digits, String pointField, String setField) {
-    Vector moved = game.placement().toUser(point.round(digits));
+    Vector moved = UserPoints.toDigits(game.placement(), point, digits);
     Json json = Json.of(pointField, moved);
     return game.onSets() ? json.put(setField, Subsets.elements(moved)) : json;
   }
 
   static String text(Game game, Vector point) {
-    // A solver's 1e-30 beside an entry of size 1 is no more than its rounding.
-    Vector brief = Vector.zero(point.size());
-    for (int i = 0; i < point.size(); i++) {
-      brief = brief.with(i, point.get(i).timesPowerOfTen(BRIEF_DIGITS).plus(Rational.HALF).floor());
-    }
-    Vector moved =
-        game.placement().toUser(brief.times(Rational.ONE.timesPowerOfTen(-BRIEF_DIGITS)));
+    Vector moved = UserPoints.toPlaces(game.placement(), point, BRIEF_DIGITS);
     return game.onSets() ? "the set " + Subsets.elements(moved) : moved.toString();
   }
 
   /** The round, and a short direction v with vᵀPv ≤ 0 in the positioned coordinates. */
   static Json json(Breakdown breakdown) {
-    return Json.of("round", breakdown.round()).put("witness", shortWitness(breakdown));
+    return Json.of("round", breakdown.round())
+        .put("witness", shortWitness(breakdown))
+        .put("coordinates", "positioned");
   }
 
-  static String text(Breakdown breakdown) {
+  static String text(Game game, Breakdown breakdown, LossScreen losses) {
     return "breakdown in round "
         + breakdown.round()
         + ": the precision matrix is not positive definite along the witness direction "
         + shortWitness(breakdown)
-        + "; try a smaller eta or lambda";
+        + (game.placement().isIdentity()
+            ? ", in the problem's own coordinates; "
+            : ", in the positioned coordinates; ")
+        + losses.advice();
   }
 
   /** The witness with as few digits as leave it one. */

@@ -1,12 +1,13 @@
 package bco.internal.cli;
 
-import bco.internal.algorithm.Breakdown;
 import bco.internal.environment.Problem;
+import bco.internal.format.Json;
 import bco.internal.format.JsonInput;
 import bco.internal.format.LineFile;
 import bco.internal.format.Node;
 import bco.internal.format.OutputFile;
 import bco.internal.format.ProblemReader;
+import bco.internal.format.TraceKeeper;
 import bco.internal.format.TraceLines;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -43,20 +44,19 @@ final class RunCommand implements Callable<Integer> {
     WatchedRun.Result result = run.finish();
     output.result(result::json, result::text);
     report.write(() -> result.html("bco run " + problemFile.getFileName()));
-    Breakdown breakdown = run.breakdown();
+    String breakdown = run.breakdownText();
     if (breakdown != null) {
-      output.message(problemFile + ": " + Points.text(breakdown));
+      output.message(problemFile + ": " + breakdown);
       return ExitCode.BREAKDOWN;
     }
     return result.hasContradiction() ? ExitCode.DEVIATES : ExitCode.FINE;
   }
 
   private void play(Problem problem, WatchedRun run) {
-    try (LineFile trace = traceFile == null ? null : LineFile.create(traceFile);
+    Json header = TraceLines.header(problem.game(), digits.value());
+    try (LineFile trace =
+            traceFile == null ? null : TraceKeeper.startRun(traceFile, header, output::message);
         Progress progress = output.progress(problem.rounds())) {
-      if (trace != null) {
-        trace.append(TraceLines.header(problem.game(), digits.value()));
-      }
       run.play(
           step -> {
             if (trace != null) {

@@ -5,6 +5,7 @@ import bco.internal.algorithm.Round;
 import bco.internal.environment.BestPoint;
 import bco.internal.environment.Game;
 import bco.internal.environment.Hindsight;
+import bco.internal.environment.LossScreen;
 import bco.internal.environment.Step;
 import bco.internal.exact.Interval;
 import bco.internal.exact.Rational;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code bco run} says about a run, apart from the checks. */
@@ -29,6 +31,7 @@ final class RunSummary {
   private final List<Integer> bonuses = new ArrayList<>();
   private final List<Integer> restarts = new ArrayList<>();
   private final List<Integer> undecided = new ArrayList<>();
+  private final LossScreen losses;
   private int played;
   private Rational paid = Rational.ZERO;
 
@@ -46,12 +49,14 @@ final class RunSummary {
   RunSummary(Game game, int digits) {
     this.game = game;
     this.digits = digits;
+    this.losses = new LossScreen(game, digits);
   }
 
   void watch(Step step) {
     Round round = step.round();
     played = round.number();
     paid = paid.plus(step.paid());
+    losses.watch(played, round.observed());
     if (round.tookBonus()) {
       bonuses.add(played);
     }
@@ -78,7 +83,7 @@ final class RunSummary {
         .put("restartRounds", restarts)
         .put("undecidedRestartRounds", undecided)
         .put("breakdown", ending.breakdown == null ? null : Points.json(ending.breakdown))
-        .put("notes", game.notes());
+        .put("notes", notes());
   }
 
   /** The same for people: each heading with its line. */
@@ -96,7 +101,7 @@ final class RunSummary {
             + " rounds"
             + (game.placement().isIdentity() ? "" : ", on the positioned body"));
     if (ending.breakdown != null) {
-      facts.put("stopped", Points.text(ending.breakdown));
+      facts.put("stopped", text(ending.breakdown));
     }
     Interval regret = ending.best.regret(paid).outward(BRIEF_DIGITS);
     facts.put("regret", regret.isPoint() ? regret.lower().toString() : "in " + regret);
@@ -114,8 +119,8 @@ final class RunSummary {
         ending.sharedDigits == null
             ? digits + " shown, not compared with a finer run"
             : ending.sharedDigits + " of " + digits + " agree with a run at " + 2 * digits);
-    if (!game.notes().isEmpty()) {
-      facts.put("notes", String.join("; ", game.notes()));
+    if (!notes().isEmpty()) {
+      facts.put("notes", String.join("; ", notes()));
     }
     return facts;
   }
@@ -124,6 +129,14 @@ final class RunSummary {
     StringBuilder text = new StringBuilder();
     facts(ending).forEach((name, fact) -> text.append(String.format("%-11s%s\n", name, fact)));
     return text.toString();
+  }
+
+  String text(Breakdown breakdown) {
+    return Points.text(game, breakdown, losses);
+  }
+
+  private List<String> notes() {
+    return Stream.concat(game.notes().stream(), losses.warnings().stream()).toList();
   }
 
   private static String list(List<Integer> rounds) {

@@ -58,8 +58,9 @@ final class WatchedRun {
     }
   }
 
-  @Nullable Breakdown breakdown() {
-    return breakdown;
+  /** Null unless the run broke down. */
+  @Nullable String breakdownText() {
+    return breakdown == null ? null : summary.text(breakdown);
   }
 
   Result finish() {
@@ -86,7 +87,14 @@ final class WatchedRun {
     }
 
     String text() {
-      return summary.text(ending) + (checks == null ? "" : "\n" + FindingsView.text(findings));
+      if (checks == null) {
+        return summary.text(ending);
+      }
+      String coordinates =
+          problem.game().placement().isIdentity()
+              ? ""
+              : "A witness of a check is in the positioned coordinates.\n";
+      return summary.text(ending) + "\n" + FindingsView.text(findings) + coordinates;
     }
 
     /** Only for a run that was told to report. */

@@ -1,10 +1,12 @@
 package bco.internal.environment;
 
 import bco.internal.algorithm.Learner;
+import bco.internal.algorithm.Proposal;
 import bco.internal.algorithm.Round;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import java.util.Iterator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A learner with a game's randomness. Points are in the positioned coordinates. */
@@ -15,6 +17,7 @@ public final class Player {
   private final @Nullable SplitMix64 levels;
   private @Nullable Vector pending;
   private @Nullable Vector draw;
+  private @Nullable Proposal latest;
   private Vector mean;
   private int played;
 
@@ -53,10 +56,19 @@ public final class Player {
         throw new IllegalStateException("all " + game.rounds() + " rounds have been played");
       }
       draw = draw != null ? draw : gaussians.next();
-      Vector action = learner.ask(draw).action();
+      latest = learner.ask(draw);
+      Vector action = latest.action();
       pending = levels == null ? action : levelSet(action, Rational.ofDouble(levels.uniform()));
     }
     return pending;
+  }
+
+  /** The first half of the round in play, or of the last round once there is none. */
+  public Proposal proposal() {
+    if (hasNext()) {
+      ask();
+    }
+    return Objects.requireNonNull(latest);
   }
 
   public Round tell(Rational observed) {

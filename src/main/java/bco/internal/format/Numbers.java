@@ -34,8 +34,7 @@ public final class Numbers {
   /** Throws a {@link NumberFormatException} whose message is the cause. */
   public static Rational parse(String text) {
     if (text.length() > Limits.NUMBER_LENGTH) {
-      throw new NumberFormatException(
-          "the number is longer than the limit of " + Limits.NUMBER_LENGTH + " characters");
+      throw tooLong();
     }
     String plain = normalise(text);
     if (plain.indexOf('/') < 0) {
@@ -50,6 +49,15 @@ public final class Numbers {
       throw refusal(text, "divides by zero");
     }
     return single(fraction.group(1).strip(), text).dividedBy(denominator).reduced();
+  }
+
+  /** A number from Java, under the limits of one that is written. */
+  public static Rational of(BigDecimal number) {
+    // A digit holds less than four bits, and printing millions of them would take long.
+    if (number.unscaledValue().bitLength() > 4 * Limits.NUMBER_LENGTH) {
+      throw tooLong();
+    }
+    return parse(number.toString());
   }
 
   /** Whether the text is some language's NaN or infinity. */
@@ -99,6 +107,11 @@ public final class Numbers {
       throw refusal(original, "has an exponent beyond the limit of " + limit);
     }
     return exponent.intValue();
+  }
+
+  private static NumberFormatException tooLong() {
+    return new NumberFormatException(
+        "the number is longer than the limit of " + Limits.NUMBER_LENGTH + " characters");
   }
 
   private static NumberFormatException refusal(String text, String cause) {

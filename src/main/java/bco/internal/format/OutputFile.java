@@ -1,12 +1,15 @@
 package bco.internal.format;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Guards files against being overwritten by mistake, or left half written. */
@@ -27,7 +30,7 @@ public final class OutputFile {
         throw new BadInput(output + ": cannot write: it must be a file in a directory that exists");
       }
       for (Path other : taken) {
-        if (isSame(output, other)) {
+        if (Destination.isSame(output, other)) {
           throw new BadInput(output + ": refusing to write here: it is the same file as " + other);
         }
       }
@@ -35,33 +38,38 @@ public final class OutputFile {
     }
   }
 
-  /** Replaces the file in one step. A device or a pipe cannot be replaced, and is written to. */
+  /** As {@link #write(Path, String, Consumer)}, with any message on standard error. */
   public static void write(Path file, String text) {
+    write(file, text, message -> System.err.println("bco: " + message));
+  }
+
+  /**
+   * Replaces the file in one step, and keeps its mode. A stream cannot be replaced, and is added
+   * to. A trace of {@code bco play} is first kept under another name, which a message gives.
+   */
+  static void write(Path file, String text, Consumer<String> messages) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        Files.write(file, bytes);
-        return;
-      }
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      Path draft =
-          target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
-      try {
-        Files.write(draft, bytes);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+    try (OutputStream stream = Destination.stream(file).orElse(null)) {
+      if (stream != null) {
+        stream.write(bytes);
+      } else {
+        TraceKeeper.keep(file, messages);
+        replace(Destination.file(file), bytes);
       }
     } catch (IOException failure) {
       throw BadInput.of(file, "write", failure);
     }
   }
 
-  private static boolean isSame(Path first, Path second) {
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Path draft = file.resolveSibling(".bco-" + UUID.randomUUID());
     try {
-      return Files.isSameFile(first, second);
-    } catch (IOException notYetThere) {
-      return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+      try (OutputStream content = Destination.createLike(draft, file)) {
+        content.write(bytes);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 }

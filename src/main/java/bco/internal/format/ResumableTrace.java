@@ -1,10 +1,11 @@
 package bco.internal.format;
 
 import bco.internal.algorithm.Breakdown;
+import bco.internal.algorithm.Round;
 import bco.internal.environment.Player;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Opens a trace for appending, after playing again the rounds that it already holds. */
 public final class ResumableTrace {
@@ -14,39 +15,50 @@ public final class ResumableTrace {
    * Brings a new player to the end of the trace. Every line must be the very one that the player
    * produces, or the file is refused and left alone. A last line that a kill cut off is dropped.
    */
-  public static LineFile open(Path file, Json header, Player player, int digits) {
-    long kept = Files.isRegularFile(file) ? replay(file, header.toString(), player, digits) : 0;
-    if (kept > 0) {
-      return LineFile.resume(file, kept);
-    }
-    LineFile trace = LineFile.create(file);
-    trace.append(header);
-    return trace;
+  public static LineFile open(
+      Path file, Json header, Player player, int digits, Consumer<Round> replayed) {
+    LineFile trace = LineFile.open(file);
+    return trace.after(
+        () -> {
+          long kept = replay(trace, header.toString(), player, digits, replayed);
+          trace.cutTo(kept);
+          if (kept == 0) {
+            trace.append(header);
+          }
+        });
   }
 
   /** Returns how many bytes the complete lines take up. */
-  private static long replay(Path file, String header, Player player, int digits) {
-    try (TextInput input = TextInput.open(file)) {
+  private static long replay(
+      LineFile trace, String header, Player player, int digits, Consumer<Round> replayed) {
+    try (TextInput input = new TextInput(trace.path().toString(), trace.content())) {
       long kept = 0;
       String line = input.nextLine();
       for (; line != null && input.wasTerminated(); line = input.nextLine()) {
-        if (!line.equals(kept == 0 ? header : playAgain(line, input, player, digits))) {
+        String expected = header;
+        if (kept > 0) {
+          Round round = playAgain(line, input, player);
+          replayed.accept(round);
+          expected = TraceLines.line(round, digits).toString();
+        }
+        if (!line.equals(expected)) {
           throw foreign(input);
         }
         kept += line.length() + 1;
       }
       String cutOff = line == null ? "" : line;
       // Other line ends, or another encoding, would make these counts of bytes wrong.
-      if ((kept == 0 && !header.startsWith(cutOff)) || kept + cutOff.length() != Files.size(file)) {
+      if ((kept == 0 && !header.startsWith(cutOff)) || kept + cutOff.length() != trace.size()) {
         throw foreign(input);
       }
       return kept;
     } catch (IOException failure) {
-      throw BadInput.of(file, "read", failure);
+      throw BadInput.of(trace.path(), "read", failure);
     }
   }
 
-  private static String playAgain(String line, TextInput input, Player player, int digits) {
+  /** The loss is told as it stands, whatever its size, for that is what the game was told. */
+  private static Round playAgain(String line, TextInput input, Player player) {
     if (!player.hasNext()) {
       throw foreign(input);
     }
@@ -56,7 +68,7 @@ public final class ResumableTrace {
     } catch (Breakdown beforeThisLine) {
       throw foreign(input);
     }
-    return TraceLines.line(player.tell(round.get("observed").number()), digits).toString();
+    return player.tell(round.get("observed").number());
   }
 
   private static BadInput foreign(TextInput input) {

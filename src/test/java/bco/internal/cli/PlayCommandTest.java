@@ -1,7 +1,12 @@
 package bco.internal.cli;
 
+import static bco.testing.Exact.q;
+import static bco.testing.Exact.vec;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.internal.exact.Vector;
+import bco.internal.format.JsonInput;
+import bco.internal.format.Node;
 import bco.testing.Bco;
 import bco.testing.Problems;
 import java.io.IOException;
@@ -104,6 +109,45 @@ class PlayCommandTest {
         .contains("line 1: t: expected the answer to round 2");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void weightsOfASimplexAreNeverNegativeNorSumToMoreThanOne(int digits) {
+    Path problem = Problems.thinMarginSimplex().in(directory);
+    Bco play = Bco.withInput("0.5\n".repeat(20), "play", problem, "--digits", digits);
+    assertThat(play.out().lines())
+        .hasSize(21)
+        .allSatisfy(
+            line -> {
+              Node said = JsonInput.parse(line, "play", 1);
+              Vector weights =
+                  said.find("action").orElseGet(() -> said.get("recommendation")).vector(4);
+              assertThat(weights.dot(vec("1 1 1 1")))
+                  .isEqualTo(weights.sumNorm())
+                  .isLessThanOrEqualTo(q("1"));
+            });
+  }
+
+  @Test
+  void extremeLossesAreToldAndTracedAtASizeThatCostsNoTime() throws IOException {
+    Bco play = play(Problems.small(), "1e-9999\n1e-26\n-1e9999\n");
+    assertThat(Files.readAllLines(trace()).stream().skip(1))
+        .map(line -> JsonInput.parse(line, "trace", 1).get("observed").number())
+        .containsExactly(q("0"), q("1e-26"), q("-1e26"));
+    assertThat(play.err()).contains("round 3 is -1e9999", "capped at a size of 1e26");
+  }
+
+  @Test
+  void aLossFarOutOfRangeIsNamedOnceAndRecalledInABreakdownEvenAfterResuming() {
+    String warning = "bco: the loss of round 1 is 1000, far outside";
+    String recalled = "the loss of round 1 is 1000, so first scale the losses into [0, 1]";
+    Problems problem = Problems.breakingInRoundTwo();
+    for (String answers : List.of("1000\n", "")) {
+      Bco play = play(problem, answers);
+      assertThat(play.exitCode()).isEqualTo(4);
+      assertThat(play.err()).containsOnlyOnce(warning).contains(recalled).doesNotContain("eta");
+    }
+  }
+
   @Test
   void onSetsItAsksForASet() {
     assertThat(play(Problems.onSets(), "").out())
@@ -114,7 +158,8 @@ class PlayCommandTest {
   void aBreakdownEndsTheGame() {
     Bco play = play(Problems.breakingInRoundTwo(), "0.5\n0.5\n");
     assertThat(play.exitCode()).isEqualTo(4);
-    assertThat(play.out()).contains("\"breakdown\":{\"round\":2,\"witness\":[\"1\"]}");
+    assertThat(play.out())
+        .contains("\"breakdown\":{\"round\":2,\"witness\":[\"1\"],\"coordinates\":\"positioned\"}");
     assertThat(play.err()).contains("breakdown in round 2");
   }
 }

@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,14 +55,54 @@ class OutputFileTest {
   }
 
   @Test
+  void aReplacedFileKeepsItsMode() throws IOException {
+    Path file = Files.writeString(directory.resolve("out"), "old");
+    for (String mode : List.of("rw-------", "rwxrw-rw-")) {
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+      OutputFile.write(file, mode);
+      assertThat(file).hasContent(mode);
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+          .isEqualTo(mode);
+    }
+  }
+
+  @Test
+  void aLinkToAFileThatIsYetToComeStaysALink() throws IOException {
+    Path link = Files.createSymbolicLink(directory.resolve("link"), Path.of("later"));
+    OutputFile.write(link, "new");
+    assertThat(link).isSymbolicLink();
+    assertThat(directory.resolve("later")).hasContent("new");
+    Path loop = Files.createSymbolicLink(directory.resolve("loop"), Path.of("loop"));
+    assertThatThrownBy(() -> OutputFile.write(loop, "x")).hasMessageContaining("symbolic links");
+  }
+
+  @Test
+  void aReportKeepsAPlayedTraceInAnyEncodingUnlessItIsInUse() throws IOException {
+    String trace = "{\"format\": \"bco-trace/1\", \"arithmetic\": \"decimal:6\"}\r\n";
+    Path file = Files.writeString(directory.resolve("trace"), trace, StandardCharsets.UTF_16);
+    List<String> messages = new ArrayList<>();
+    try (LineFile inUse = LineFile.open(file)) {
+      assertThatThrownBy(() -> OutputFile.write(inUse.path(), "report", messages::add))
+          .hasMessageContaining("another bco is writing to it");
+    }
+    OutputFile.write(file, "report", messages::add);
+    OutputFile.write(file, "second report", messages::add);
+    Path kept = directory.resolve("trace.kept-1");
+    assertThat(Files.readString(kept, StandardCharsets.UTF_16)).isEqualTo(trace);
+    assertThat(messages).singleElement().asString().endsWith("kept as " + kept);
+  }
+
+  @Test
   void linesReachTheFileAtOnceAndAResumedFileKeepsItsStart() throws IOException {
     Path file = Files.writeString(directory.resolve("lines"), "something older and longer");
-    try (LineFile lines = LineFile.create(file)) {
+    try (LineFile lines = LineFile.open(file)) {
+      lines.cutTo(0);
       lines.append(Json.of("a", 1));
       lines.append(Json.of("long", 2));
       assertThat(Files.readString(file)).isEqualTo("{\"a\":1}\n{\"long\":2}\n");
     }
-    try (LineFile lines = LineFile.resume(file, 8)) {
+    try (LineFile lines = LineFile.open(file)) {
+      lines.cutTo(8);
       lines.append(Json.of("c", 3));
     }
     assertThat(Files.readString(file)).isEqualTo("{\"a\":1}\n{\"c\":3}\n");
@@ -70,7 +113,7 @@ class OutputFileTest {
     Path file = directory.resolve("lines");
     SeekableByteChannel real =
         Files.newByteChannel(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    try (LineFile lines = new LineFile(file, withRoomFor(11, real), 0)) {
+    try (LineFile lines = new LineFile(file, withRoomFor(11, real), real)) {
       lines.append(Json.of("a", 1));
       assertThatThrownBy(() -> lines.append(Json.of("b", 2)))
           .hasMessage(file + ": cannot write: No space left on device");
