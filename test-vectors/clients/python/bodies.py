@@ -1,6 +1,7 @@
 """Bodies, their gauges, and the constraints that describe them (algorithm.md, section 1)."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import real
 from linear import Matrix, Vector, diagonal, dot, quadratic, scale, subtract, times, zeros
@@ -30,6 +31,9 @@ class HalfSpace:
     def scaled(self, factor: Real) -> "HalfSpace":
         return HalfSpace(self.normal, factor * self.level)
 
+    def seen_from(self, origin: Vector) -> "HalfSpace":
+        return HalfSpace(self.normal, -self.excess(origin))
+
 
 @dataclass(frozen=True)
 class Ellipsoid:
@@ -45,16 +49,22 @@ class Ellipsoid:
     def gradient(self, x: Vector) -> Vector:
         return scale(2, times(self.shape, subtract(x, self.centre)))
 
+    @cached_property
+    def room_at_origin(self) -> Real:
+        return self.level - quadratic(self.shape, self.centre)
+
     def gauge(self, x: Vector) -> Real:
-        alpha = self.level - quadratic(self.shape, self.centre)
-        beta = dot(self.centre, times(self.shape, x))
-        square = quadratic(self.shape, x)
+        image = times(self.shape, x)
+        alpha, beta, square = self.room_at_origin, dot(self.centre, image), dot(x, image)
         root = real.sqrt(beta * beta + alpha * square)
         # The two forms are equal. Each avoids the other's cancellation.
         return square / (root + beta) if beta > 0 else (root - beta) / alpha
 
     def scaled(self, factor: Real) -> "Ellipsoid":
         return Ellipsoid(scale(factor, self.centre), self.shape, factor * factor * self.level)
+
+    def seen_from(self, origin: Vector) -> "Ellipsoid":
+        return Ellipsoid(subtract(self.centre, origin), self.shape, self.level)
 
 
 Constraint = HalfSpace | Ellipsoid

@@ -5,6 +5,8 @@ import argparse
 import sys
 from contextlib import ExitStack
 from pathlib import Path
+from typing import ContextManager
+from unittest.mock import patch
 
 import faults
 import real
@@ -20,6 +22,7 @@ def arguments() -> argparse.Namespace:
     common.add_argument(
         "--fault", choices=faults.FAULTS, metavar="ID", help="make a mistake of specs/mistakes.md"
     )
+    common.add_argument("--solver", choices=["slsqp"], help="leave step 2 to scipy's default SLSQP")
     parser = argparse.ArgumentParser(description=__doc__)
     commands = parser.add_subparsers(dest="command", required=True)
     run = commands.add_parser("run", parents=[common], help="run a problem and print a summary")
@@ -28,7 +31,16 @@ def arguments() -> argparse.Namespace:
     serve = commands.add_parser("serve", parents=[common], help="answer bco challenge or conform")
     serve.add_argument("--own-draws", action="store_true", help="take no draws from a challenge")
     serve.add_argument("--seed", type=int, default=0, metavar="N", help="seed those draws")
-    return parser.parse_args()
+    options = parser.parse_args()
+    if options.solver and options.digits:
+        parser.error("SLSQP works in binary64, so --solver does not go with --digits")
+    return options
+
+
+def on_slsqp() -> ContextManager[object]:
+    import slsqp  # Nothing else needs scipy.
+
+    return patch("learner.minimise", slsqp.minimise)
 
 
 def run_file(path: Path, trace_path: Path | None) -> None:
@@ -46,6 +58,8 @@ def main() -> int:
     if options.digits:
         real.use_digits(options.digits)
     with ExitStack() as stack:
+        if options.solver:
+            stack.enter_context(on_slsqp())
         if options.fault:
             stack.enter_context(faults.switched_on(options.fault))
         if options.command == "serve":

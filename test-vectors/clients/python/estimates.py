@@ -22,9 +22,13 @@ class Estimate:
         offset = add(subtract(self.x, self.mu), -self.lam, subtract(z, self.mu))
         return scale(1 / (1 - self.lam), offset)
 
+    @cached_property
+    def distance(self) -> Real:
+        """‖X − μ‖²_P."""
+        return quadratic(self.precision, subtract(self.x, self.mu))
+
     def exponent(self, z: Vector) -> Real:
-        near = quadratic(self.precision, subtract(self.x, self.mu))
-        return (near - quadratic(self.precision, self.residual(z))) / 2
+        return (self.distance - quadratic(self.precision, self.residual(z))) / 2
 
     def ratio(self, z: Vector) -> Real:
         """R(z)."""
@@ -47,13 +51,14 @@ class Estimate:
         return self.ratio(self.mu)
 
     @cached_property
-    def residual_at_mean(self) -> Vector:
-        return self.residual(self.mu)
+    def pull_at_mean(self) -> Vector:
+        """P·r(μ)."""
+        return times(self.precision, self.residual(self.mu))
 
     def drop(self, z: Vector) -> Real:
         """ŝ(μ) − ŝ(z). Subtracting the two values would lose the digits of 1/λ."""
-        shift = scale(self.lam / (1 - self.lam), subtract(z, self.mu))
-        growth = dot(times(self.precision, shift), add(self.residual_at_mean, -0.5, shift))
+        offset, k = subtract(z, self.mu), self.lam / (1 - self.lam)
+        growth = k * (dot(offset, self.pull_at_mean) - k / 2 * quadratic(self.precision, offset))
         if growth > 1:
             return self.y / self.lam * (self.ratio_at_mean - self.ratio(z))
         return -self.y / self.lam * self.ratio_at_mean * real.expm1(growth)

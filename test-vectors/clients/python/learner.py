@@ -107,13 +107,9 @@ def update(
 
 def restart_objective(config: Config, state: State) -> restarts.Objective:
     """For the round that made the state's last estimate."""
-    region, last = (
-        shrink(config.body, config.tuning.epsilon) + state.ellipsoids,
-        state.estimates[-1],
-    )
-    return restarts.Objective(
-        state.estimates, region, last.mu, last.precision, config.tuning, config.restart
-    )
+    region = shrink(config.body, config.tuning.epsilon) + state.ellipsoids
+    last, terms = state.estimates[-1], [s for s in state.estimates if s.y != 0]
+    return restarts.Objective(terms, region, last.mu, last.precision, config.tuning, config.restart)
 
 
 def ask(config: Config, state: State, w: Vector) -> Move | None:

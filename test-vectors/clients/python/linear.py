@@ -1,6 +1,6 @@
 """Small dense linear algebra on lists."""
 
-from operator import mul
+from operator import mul, sub
 
 import real
 from real import Real
@@ -35,7 +35,7 @@ def scale(s: Real, v: Vector) -> Vector:
 
 
 def subtract(u: Vector, v: Vector) -> Vector:
-    return [a - b for a, b in zip(u, v)]
+    return list(map(sub, u, v))
 
 
 def add(u: Vector, s: Real, v: Vector) -> Vector:
@@ -57,7 +57,7 @@ def outer(v: Vector) -> Matrix:
 
 
 def times(m: Matrix, v: Vector) -> Vector:
-    return [dot(row, v) for row in m]
+    return [sum(map(mul, row, v)) for row in m]
 
 
 def quadratic(m: Matrix, v: Vector) -> Real:

@@ -12,20 +12,26 @@ from bodies import Ellipsoid, HalfSpace, Region
 from linear import Matrix, Vector, add, add_matrix, cholesky, dot, norm, quadratic, scale
 from linear import solve, solve_lower, solve_transposed, subtract, times
 from polyhedron import nearest_point
+from real import Real
 
 MAX_NEWTON_STEPS = 200
 
 
-def minimise(p: Matrix, b: Vector, region: Region) -> Vector:
+def minimise(p: Matrix, b: Vector, region: Region, active: dict[int, Real] | None = None) -> Vector:
+    """`active` guesses the multipliers, by place in the region, and is set to the true ones."""
     x = scale(-1, solve(p, b))
-    working: Region = []
-    multipliers: Vector = []
-    while region:
-        worst = max(region, key=lambda constraint: constraint.excess(x) / constraint.level)
-        if worst.excess(x) <= 0 or worst in working:
+    working = {} if active is None else active
+    while True:
+        if working:
+            x, multipliers = dual_newton(p, b, [region[i] for i in working], [*working.values()])
+            working.update(zip(list(working), multipliers))
+        violations = [constraint.excess(x) / constraint.level for constraint in region]
+        worst = violations.index(max(violations))
+        if violations[worst] <= 0 or worst in working:
             break
-        working.append(worst)
-        x, multipliers = dual_newton(p, b, working, multipliers + [real.of(0)])
+        working[worst] = real.of(0)
+    for i in [i for i, multiplier in working.items() if multiplier == 0]:
+        del working[i]
     return x
 
 

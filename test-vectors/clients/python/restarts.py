@@ -4,15 +4,15 @@ One point above −θ rules a restart out, and the climb from μ usually finds o
 search climbs from the best of many scattered points. It is a heuristic: it can miss a narrow peak.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Iterator
 
 import real
-from bodies import Region
+from bodies import Region, gauge
 from estimates import Estimate
 from generator import SplitMix64
-from linear import Matrix, Vector, add, cholesky, dot, quadratic, scale, solve, solve_transposed
-from linear import subtract, times
+from linear import Matrix, Vector, add, cholesky, diagonal, dot, quadratic, scale, solve
+from linear import solve_transposed, subtract, times
 from minimiser import minimise
 from real import Real
 from tunings import RestartForm, Tuning
@@ -20,6 +20,10 @@ from tunings import RestartForm, Tuning
 DIRECTIONS_PER_DIMENSION = 16
 CLIMBS_PER_DIMENSION = 8
 MAX_CLIMB_STEPS = 200
+# A climb ends once a step gains less than this share of what it still lacks to reach −θ.
+LEAST_GAIN = 1e-4
+# It also ends this close to a higher point of an earlier climb, as a share of the search's scale.
+MEETING_DISTANCE = 0.1
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,8 @@ class Objective:
     precision: Matrix
     tuning: Tuning
     form: RestartForm
+    # The multipliers of the last projection, from which the next one starts.
+    active: dict[int, Real] = field(default_factory=dict)
 
     def value(self, y: Vector) -> Real:
         penalty = self.form.kappa * quadratic(self.precision, subtract(y, self.mu))
@@ -45,57 +51,81 @@ class Objective:
 
     def project(self, y: Vector) -> Vector:
         """The nearest point of the region, in the norm of P."""
-        return minimise(self.precision, scale(-1, times(self.precision, y)), self.region)
+        b = scale(-1, times(self.precision, y))
+        return minimise(self.precision, b, self.region, self.active)
+
+    def distance(self, y: Vector, z: Vector) -> Real:
+        return real.sqrt(abs(quadratic(self.precision, subtract(y, z))))
+
+    def bump_width(self) -> Real:
+        """The standard deviation of R_t, in the norm of P."""
+        return (1 - self.tuning.lam) / self.tuning.lam
 
 
-def climb(objective: Objective, y: Vector) -> Iterator[Real]:
-    """The rising values of a projected gradient ascent from y."""
-    value = objective.value(y)
-    yield value
-    gradient, length = objective.gradient(y), real.sqrt(objective.tuning.fmax)
+def climb(objective: Objective, y: Vector, value: Real) -> Iterator[tuple[Real, Vector]]:
+    """The rising values and points of a projected gradient ascent from y."""
+    yield value, y
+    longest = 30 * real.sqrt(objective.tuning.fmax)
+    gradient, length = objective.gradient(y), min(objective.bump_width(), longest)
     for _ in range(MAX_CLIMB_STEPS):
         direction = solve(objective.precision, gradient)
         slope = real.sqrt(abs(dot(gradient, direction)))
         if slope == 0:
             return
         trial = objective.project(add(y, length / slope, direction))
-        if dot(gradient, subtract(trial, y)) <= real.epsilon * abs(value):
-            return
+        least = max(LEAST_GAIN * (-objective.form.theta - value), real.epsilon * abs(value))
         trial_value = objective.value(trial)
+        if max(trial_value - value, dot(gradient, subtract(trial, y))) <= least:
+            return
         if trial_value > value:
+            yield trial_value, trial
             y, value, gradient = trial, trial_value, objective.gradient(trial)
-            length = min(1.5 * length, 100 * real.sqrt(objective.tuning.fmax))
-            yield value
+            length = min(2 * length, longest)
         else:
             length /= 4
 
 
 def scatter(objective: Objective) -> Iterator[Vector]:
-    """Points of the region: the bumps that point upwards, and random ones on its rim and inside."""
+    """Points of the region: its extremes, and others on rays from their mean.
+
+    The rays go towards the bumps that point upwards, and at random.
+    """
+    random, mu, d = SplitMix64(0), objective.mu, len(objective.mu)
+    lower, radius = cholesky(objective.precision), real.sqrt(objective.tuning.fmax)
+    axes = [solve_transposed(lower, w) for w in diagonal(d, radius) + diagonal(d, -radius)]
+    extremes = [objective.project(add(mu, 1, axis)) for axis in axes]
+    yield from extremes
+    middle = [sum(entries) / len(extremes) for entries in zip(*extremes)]
+    if any(constraint.excess(middle) >= 0 for constraint in objective.region):
+        return  # The region is no thicker than rounding.
+    around = [constraint.seen_from(middle) for constraint in objective.region]
     for estimate in objective.estimates:
         if estimate.y < 0:
-            yield objective.project(estimate.peak())
-    random, mu = SplitMix64(0), objective.mu
-    lower, radius = cholesky(objective.precision), real.sqrt(objective.tuning.fmax)
-    for _ in range(DIRECTIONS_PER_DIMENSION * len(mu)):
-        w = [real.of(random.normal()) for _ in mu]
-        rim = objective.project(add(mu, radius / real.sqrt(dot(w, w)), solve_transposed(lower, w)))
-        yield rim
-        yield add(mu, random.uniform(), subtract(rim, mu))
+            ray = subtract(estimate.peak(), middle)
+            yield add(middle, 1 / max(1, gauge(around, ray)), ray)
+    for _ in range(DIRECTIONS_PER_DIMENSION * d):
+        ray = solve_transposed(lower, [real.of(random.normal()) for _ in mu])
+        reach = 1 / gauge(around, ray)
+        yield add(middle, reach, ray)
+        yield add(middle, random.uniform() * reach, ray)
 
 
 def search(objective: Objective) -> Iterator[Real]:
     """Values of the objective on the region. The largest stands for G."""
-    yield from climb(objective, objective.mu)
-    starts: list[Vector] = []
-    for y in sorted(scatter(objective), key=objective.value, reverse=True):
-        # Many points project to the same corner, which needs only one climb.
-        gaps = (quadratic(objective.precision, subtract(y, start)) for start in starts)
-        if len(starts) < CLIMBS_PER_DIMENSION * len(y) and all(
-            gap > real.sqrt(real.epsilon) for gap in gaps
-        ):
-            starts.append(y)
-            yield from climb(objective, y)
+    visited = []
+    for value, y in climb(objective, objective.mu, objective.value(objective.mu)):
+        yield value
+        visited.append((value, y))
+    starts = sorted(((objective.value(y), y) for y in scatter(objective)), reverse=True)
+    extent = max(objective.distance(y, objective.mu) for _, y in starts)
+    near = MEETING_DISTANCE * min(extent, objective.bump_width())
+    for height, start in starts[: CLIMBS_PER_DIMENSION * len(objective.mu)]:
+        earlier = list(visited)
+        for value, y in climb(objective, start, height):
+            yield value
+            visited.append((value, y))
+            if any(value <= other and objective.distance(y, z) <= near for other, z in earlier):
+                break
 
 
 def must_restart(objective: Objective) -> bool:
