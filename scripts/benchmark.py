@@ -1,6 +1,6 @@
 """Times whole processes and prints the figures of docs/performance.md. Run it on an idle machine.
 
-Name sections as arguments to run only those. It needs mpmath, make and a C compiler.
+Name sections as arguments to run only those. It needs mpmath, scipy, make and a C compiler.
 """
 
 import json
@@ -138,6 +138,29 @@ def audit(folder: Path) -> None:
         print(f"audit, {name}, {count} rounds, {restarts} restarts: {count / took:.0f} a second")
 
 
+def against_numpy(folder: Path) -> None:
+    """The numpy client writes every field of a trace, and the audit reads it in 512 MB.
+
+    The tuning is close to the `cautious` preset. A trace takes up to 400 MB of disk.
+    """
+    trace = folder / "trace.jsonl"
+    # These matrices are too small to gain from threads.
+    client = ["env", "OPENBLAS_NUM_THREADS=1", sys.executable, CLIENTS / "numpy" / "client.py"]
+    for d, count in ((10, 40_000), (20, 16_000), (50, 3_000)):
+        tuning = TUNING | {"lambda": 0.1 / d, "gamma": 0.05 / d, "fmax": 100 * (d + 1) ** 2}
+        for setting in ("stochastic", "adversarial"):
+            path = problem(folder, count, d, setting=setting, tuning=tuning, focus=True)
+            writing = seconds(*client, "run", path, "--trace", trace)
+            with trace.open("rb") as lines:
+                if sum(1 for _ in lines) != count + 1:
+                    sys.exit(f"the {setting} run at d = {d} broke down")
+            auditing = seconds("env", "JAVA_TOOL_OPTIONS=-Xmx512m", BCO, "audit", trace)
+            print(
+                f"d = {d}, {setting}, {count} rounds: numpy {count / writing:.0f} a second,"
+                f" audit {count / auditing:.0f} ({writing / auditing:.2f}x)"
+            )
+
+
 def example(folder: Path) -> None:
     took = seconds(BCO, "run", ROOT / "test-vectors" / "examples" / "bowl.json")
     print(f"the README's example with all checks: {took:.1f} s")
@@ -169,6 +192,7 @@ SECTIONS: list[Callable[[Path], None]] = [
     dimensions,
     digits,
     audit,
+    against_numpy,
     example,
     refusals,
 ]
