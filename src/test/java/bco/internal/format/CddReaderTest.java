@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CddReaderTest {
   private static final String SQUARE = "begin|4 3 integer|1 1 0|2 -1 0|3 0 1|4 0 -1|end";
+  private static final String CORNERS = "begin|4 3 integer|1 -1 -3|1 2 -3|1 -1 4|1 2 4|end";
 
   /** Bars stand for line ends. */
   private static Shape read(String text, String name) {
@@ -44,10 +45,37 @@ class CddReaderTest {
     assertIsSquare(read(text, "f.ine"));
   }
 
+  /** cddlib 0.94n reads each of these as the rectangle. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        CORNERS + "|hull",
+        CORNERS + " hull",
+        "H-representation|" + CORNERS + "|incidence|hull of the corners",
+        "corners V-representation|" + CORNERS,
+        "V-representation: " + CORNERS,
+        "hull|V-representation|" + CORNERS + "|V-representation",
+        "* from a V-representation|H-representation|" + SQUARE,
+        "hull of four points, with no equality among the rows|" + SQUARE,
+        SQUARE + "|* hull|not a hull, nor linearity 1 1"
+      })
+  void obeysTheKeywordsThatCddlibObeys(String text) {
+    assertThat(CddReader.hasBegin(text.replace('|', '\n'))).isTrue();
+    assertIsSquare(read(text, "f.ine"));
+  }
+
   @Test
-  void theNameDecidesOnlyIfTheFileDoesNot() {
-    assertIsSquare(read("begin|4 3 integer|1 -1 -3|1 2 -3|1 -1 4|1 2 4|end", "f.EXT"));
+  void aNameForPointsNeedsARepresentation() {
+    assertThatThrownBy(() -> read("title|" + CORNERS, "f.EXT"))
+        .hasMessageStartingWith("f.EXT: line 2: the name ends in .ext, but cddlib would read");
+    assertIsSquare(read(CORNERS + "|hull", "f.ext"));
     assertIsSquare(read("H-representation|" + SQUARE, "f.ext"));
+  }
+
+  @Test
+  void aFileThatCddlibCannotReadIsTakenAsWritten() {
+    assertIsSquare(
+        read("V-REPRESENTATION|BEGIN|4 3 integer|.5 -.5 -1.5|1 2 -3|1 -1 4|1 2 4|END", "f"));
   }
 
   @ParameterizedTest
@@ -66,6 +94,25 @@ class CddReaderTest {
         "begin|1 2 real|1 1|1 -1|end ~ line 4: expected \"end\" after 1 rows, found \"1\"",
         "|linearity 1 5|" + SQUARE + " ~ line 2: linearity names a row beyond the last, 4",
         "linearity 2 1|" + SQUARE + " ~ line 2: a row of linearity must be within the limits 1 to",
+        "hull|" + CORNERS + " ~ line 1: \"hull\" is passed over by cddlib unless it comes after",
+        CORNERS + "|minimize 0 1 1 hull ~ line 8: \"hull\" may be passed over",
+        CORNERS + "|Hull ~ line 8: \"Hull\" may be passed over",
+        CORNERS + "|minimize 0 1 1|hull|debug ~ line 9: \"hull\" may be passed over",
+        CORNERS
+            + "|V-representation ~ line 8: \"V-representation\" is passed over by cddlib, as it",
+        "V-representation|"
+            + CORNERS
+            + "|H-representation ~ line 9: \"H-representation\" is passed",
+        "|V-Representation|" + CORNERS + " ~ line 2: \"V-Representation\" is passed over",
+        "v-representation|" + CORNERS + " ~ line 1: \"v-representation\" is passed over",
+        "linearity 0 V-representation|"
+            + CORNERS
+            + " ~ line 1: \"V-representation\" is passed over",
+        "* from a V-representation|" + SQUARE + " ~ line 1: \"V-representation\" is in a comment",
+        "* linearity 1 4|" + SQUARE + " ~ line 1: \"linearity\" is in a comment",
+        "H-representation linearity 1 4|" + SQUARE + " ~ the set is flat",
+        "begin|2 2 rational|1 1|1.5 -1|end ~ line 4: row 2: cddlib would cut \"1.5\" short",
+        "begin|2 2 integer|1e2 1|1 -1|end ~ line 3: row 1: cddlib would cut \"1e2\" short",
         "nonnegative|" + SQUARE + " ~ line 1: nonnegative is not read",
         SQUARE + "|begin ~ line 8: a second \"begin\"",
         "linearity 1 4|" + SQUARE + " ~ the set is flat",
