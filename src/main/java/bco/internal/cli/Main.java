@@ -1,5 +1,6 @@
 package bco.internal.cli;
 
+import bco.internal.conformance.process.Utf8Locale;
 import bco.internal.format.BadInput;
 import bco.internal.format.Json;
 import java.io.FileDescriptor;
@@ -61,6 +62,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    Utf8Locale.relaunch(arguments).ifPresent(System::exit);
     // System.out would swallow a failure to write. Java 17 cannot ask whether stderr is a terminal,
     // so the launcher says.
     OutputStream out = new FileOutputStream(FileDescriptor.out);

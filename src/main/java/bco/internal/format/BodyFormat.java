@@ -31,7 +31,9 @@ public final class BodyFormat {
     try {
       return node.find("file").map(name -> directory.resolve(name.text()));
     } catch (InvalidPathException invalid) {
-      throw node.get("file").error("is not a file name");
+      boolean ascii = invalid.getInput().chars().allMatch(letter -> letter < 128);
+      throw node.get("file")
+          .error("is not a file name" + (ascii ? "" : " in this locale; try LC_ALL=C.UTF-8"));
     }
   }
 

@@ -1,13 +1,11 @@
 package bco.internal.conformance.process;
 
 import bco.internal.format.BadInput;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -23,17 +21,31 @@ final class ProcessTree {
   private final boolean grouped = Files.isExecutable(Path.of(SETSID));
   private final Set<ProcessHandle> descendants = new LinkedHashSet<>();
   private final Thread onShutdown = new Thread(this::killAll);
+  private final Executable executable;
   private final Process root;
 
   /** Throws {@link BadInput} if the command cannot be started. */
   ProcessTree(List<String> command) {
     String name = command.get(0);
-    if (grouped && !isExecutable(name)) {
-      throw new BadInput(name + ": cannot run: no such executable file");
+    executable = new Executable(name);
+    for (int i = 0; i < command.size(); i++) {
+      if (Utf8Locale.isGarbled(command.get(i))) {
+        throw executable.refusal(
+            "word "
+                + (i + 1)
+                + " of the command is garbled, as its bytes are no text in this locale;"
+                + " rename the file, or set LC_ALL to a locale that fits its name");
+      }
+    }
+    if (grouped) {
+      executable.requireRunnable();
     }
     List<String> prefix = grouped ? List.of(SETSID, "--") : List.of();
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(prefix.stream(), command.stream()).toList());
+    Utf8Locale.restore(builder.environment());
     try {
-      root = new ProcessBuilder(Stream.concat(prefix.stream(), command.stream()).toList()).start();
+      root = builder.start();
     } catch (IOException failure) {
       throw BadInput.of(name, "run", failure);
     }
@@ -42,6 +54,13 @@ final class ProcessTree {
 
   Process root() {
     return root;
+  }
+
+  /** For a program that has never answered: throws {@link BadInput} if it never ran either. */
+  void requireStarted() {
+    if (!root.isAlive()) {
+      executable.requireStarted(root.exitValue());
+    }
   }
 
   /** Notes the descendants while their parents still live. */
@@ -75,16 +94,5 @@ final class ProcessTree {
     } catch (IOException | InterruptedException failure) {
       throw new IllegalStateException("the program could not be ended", failure);
     }
-  }
-
-  /** setsid would report a missing program only by an exit code that any program may use. */
-  private static boolean isExecutable(String name) {
-    String path = Objects.requireNonNullElse(System.getenv("PATH"), "/bin:/usr/bin");
-    Stream<File> candidates =
-        name.contains("/")
-            ? Stream.of(new File(name))
-            : Stream.of(path.split(":", -1))
-                .map(folder -> new File(folder.isEmpty() ? "." : folder, name));
-    return candidates.anyMatch(file -> file.isFile() && file.canExecute());
   }
 }

@@ -26,8 +26,12 @@ public final class Program implements Peer {
   private final Thread logger;
   private final ExecutorService worker = Executors.newSingleThreadExecutor(Program::daemon);
   private boolean broken;
+  private boolean answered;
 
-  /** Starts the command. What it writes on standard error goes to the log. */
+  /**
+   * Starts the command. What it writes on standard error goes to the log. If it cannot be started,
+   * this or the first exchange throws {@link bco.internal.format.BadInput}.
+   */
   public Program(List<String> command, Duration timeout, ProgramLog log) {
     this.tree = new ProcessTree(command);
     this.process = tree.root();
@@ -46,12 +50,16 @@ public final class Program implements Peer {
       String answer =
           worker.submit(() -> ask(request)).get(timeout.toMillis(), TimeUnit.MILLISECONDS);
       broken = false;
+      answered = true;
       return answer;
     } catch (TimeoutException late) {
       String seconds = Rational.of(timeout.toMillis()).timesPowerOfTen(-3).toString();
       throw new Broken(
           "no answer within " + seconds + " s; does the program flush its output?", true);
     } catch (ExecutionException failure) {
+      if (!answered) {
+        tree.requireStarted();
+      }
       throw failure.getCause() instanceof Broken cause
           ? cause
           : new Broken("its output cannot be read", false);

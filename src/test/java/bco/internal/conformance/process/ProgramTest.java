@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bco.internal.format.BadInput;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,10 +27,12 @@ class ProgramTest {
   private final StringWriter log = new StringWriter();
 
   private Program shell(String script, long milliseconds) {
+    return start(List.of("sh", "-c", script), milliseconds);
+  }
+
+  private Program start(List<String> command, long milliseconds) {
     return new Program(
-        List.of("sh", "-c", script),
-        Duration.ofMillis(milliseconds),
-        new ProgramLog(new PrintWriter(log)));
+        command, Duration.ofMillis(milliseconds), new ProgramLog(new PrintWriter(log)));
   }
 
   /** A dead process that nobody has waited for keeps its entry, but has no command line. */
@@ -57,6 +63,7 @@ class ProgramTest {
   @ParameterizedTest
   @CsvSource({
     "exit 7, the program exited with code 7 without an answer",
+    "exit 2, the program exited with code 2 without an answer",
     "cat /dev/zero, the program wrote more than 4 MB without finishing an answer"
   })
   void reportsACrashOrAFlood(String script, String reason) {
@@ -102,11 +109,49 @@ class ProgramTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"no-such-program", "./pom.xml", "/"})
-  void refusesWhatCannotRun(String name) {
-    assertThatThrownBy(() -> new ProcessTree(List.of(name)))
+  @CsvSource({
+    "no-such-program, no such executable file",
+    "./pom.xml, the file is not executable",
+    "/, no such executable file",
+    "sh caf\uFFFD.sh, word 2 of the command is garbled"
+  })
+  void refusesWhatCannotRun(String command, String cause) {
+    List<String> words = List.of(command.split(" "));
+    assertThatThrownBy(() -> new ProcessTree(words))
         .isInstanceOf(BadInput.class)
-        .hasMessageStartingWith(name + ": cannot run");
+        .hasMessageStartingWith(words.get(0) + ": cannot run: " + cause);
+  }
+
+  /** A bar stands for a line end, a caret for a carriage return, and a tilde for a zero byte. */
+  @ParameterizedTest
+  @CsvSource({
+    "#!/no/such/python -u|, its interpreter /no/such/python is no executable file",
+    "#!/bin/sh^|cat^|, its #! line has a Windows line end",
+    "#!/usr/bin/env no-such-python|, was not found (exit code 127)",
+    "#!/bin/sh|exec ./pom.xml|, is not executable (exit code 126)",
+    "MZ~~)(|, it is neither a script nor a program for this system"
+  })
+  void aProgramThatNeverRanIsNotBlamed(String text, String cause, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("client");
+    Files.writeString(file, text.replace('|', '\n').replace('^', '\r').replace('~', '\0'));
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    assertThatThrownBy(
+            () -> {
+              try (Program program = start(List.of(file.toString()), 20_000)) {
+                program.exchange("hello");
+              }
+            })
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll(file + ": cannot run: ", cause);
+  }
+
+  @Test
+  void aProgramThatHasAnsweredWasStarted() {
+    try (Program program = shell("echo ready; exit 127", 20_000)) {
+      assertThat(program.exchange("hello")).isEqualTo("ready");
+      assertThatThrownBy(() -> program.exchange("x")).isInstanceOf(Broken.class);
+    }
   }
 
   @Test
