@@ -6,7 +6,7 @@ import json
 import sys
 from itertools import cycle
 from pathlib import Path
-from typing import Any, Callable, Iterator, TextIO
+from typing import Any, Callable, Iterator
 
 import numpy as np
 
@@ -46,24 +46,27 @@ def read_loss(loss: Json) -> Callable[[Array], float]:
 
 def read_losses(loss: Json) -> Iterator[Callable[[Array], float]]:
     segments = loss.get("segments", [{"rounds": 1, "loss": loss}])
-    for rounds, function in cycle([(s["rounds"], read_loss(s["loss"])) for s in segments]):
-        yield from (function for _ in range(rounds))
+    schedule = [(segment["rounds"], read_loss(segment["loss"])) for segment in segments]
+    return (function for rounds, function in cycle(schedule) for _ in range(rounds))
 
 
-def run(problem: Json, learner: Learner, trace: TextIO, covariance: bool) -> None:
+def run(problem: Json, options: argparse.Namespace) -> None:
     """The seed goes to numpy's generator, so the draws are not those of `bco run`."""
-    random, noise = np.random.default_rng(int(problem["seed"])), problem.get("noise", {})
+    learner, noise = Learner(problem, options.root), problem.get("noise", {})
+    random = np.random.default_rng(int(problem["seed"]))
+    rounds = zip(range(1, problem["rounds"] + 1), read_losses(problem["loss"]))
     header = {name: problem[name] for name in HEADER if name in problem}
-    trace.write(to_line({"format": "bco-trace/1", "arithmetic": "binary64", **header}))
-    for t, loss in zip(range(1, problem["rounds"] + 1), read_losses(problem["loss"])):
-        w = random.standard_normal(learner.d)
-        move = ask(learner, w, covariance)
-        if "breakdown" in move:
-            return
-        observed = loss(move["action"]) + noise.get("deviation", 0) * random.standard_normal()
-        observed += noise.get("bound", 0) * random.uniform(-1, 1)
-        line = {"t": t, "w": w, **move, "observed": observed, **tell(learner, observed)}
-        trace.write(to_line(line))
+    with options.trace.open("w") as trace:
+        trace.write(to_line({"format": "bco-trace/1", "arithmetic": "binary64", **header}))
+        for t, loss in rounds:
+            w = random.standard_normal(learner.d)
+            move = ask(learner, w, options.covariance)
+            if "breakdown" in move:
+                return
+            observed = loss(move["action"]) + noise.get("deviation", 0) * random.standard_normal()
+            observed += noise.get("bound", 0) * random.uniform(-1, 1)
+            line = {"t": t, "w": w, **move, "observed": observed, **tell(learner, observed)}
+            trace.write(to_line(line))
 
 
 def serve(options: argparse.Namespace) -> None:
@@ -105,10 +108,7 @@ def main() -> int:
         serve(options)
         return 0
     try:
-        problem = json.loads(options.problem.read_bytes())
-        learner = Learner(problem, options.root)
-        with options.trace.open("w") as trace:
-            run(problem, learner, trace, options.covariance)
+        run(json.loads(options.problem.read_bytes()), options)
     except (OSError, ValueError, LookupError, TypeError, NotImplementedError) as error:
         cause = f"needs the field {error}" if isinstance(error, KeyError) else error
         print(f"{options.problem}: {cause}", file=sys.stderr)
