@@ -17,11 +17,13 @@ shapes |= dict.fromkeys(["precision", "covariance", "h"], [d, d])
 shapes |= dict.fromkeys(["observed", "y", "bonus", "restart"], [])
 if path.endswith(".csv"):
     names, *rows = np.loadtxt(path, str, delimiter=",", ndmin=2, encoding="utf-8-sig")
-    stems = np.array([name.strip('" ').split("_")[0] for name in names])
+    stems = np.array([name.strip('" ').lower().split("_")[0] for name in names])
     run = {name: np.array(rows)[:, stems == name].astype(float) for name in shapes if name in stems}
 else:
     run = loadmat(path) if path.endswith(".mat") else np.load(path)
 n = run["observed"].size
+if any(len(run[name]) != n and run[name].size != n for name in shapes if name in run):
+    sys.exit(f"{path}: the first index of every array must be the round")
 columns = {name: run[name].reshape(n, *shapes[name]) for name in shapes if name in run}
 columns |= {name: columns[name] != 0 for name in ("bonus", "restart") if name in columns}
 print(json.dumps(header))

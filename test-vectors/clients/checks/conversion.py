@@ -13,6 +13,7 @@ sys.path.append(str(Path(__file__).resolve().parent.parent / "python"))
 import tools  # noqa: E402
 from real import Json  # noqa: E402
 
+CONVERT = [sys.executable, str(tools.CLIENTS / "convert.py")]
 FIXTURES = tools.ROOT / "src" / "test" / "resources" / "fixtures"
 # With d = 1 and a restart, with d = 2, and with a mistake that must survive the conversion.
 RUNS = {
@@ -52,14 +53,19 @@ def check(scratch: Path) -> list[str]:
         for suffix in (".csv", ".npz", ".mat"):
             stored, trace = scratch / f"{name}{suffix}", scratch / f"{name}{suffix}.jsonl"
             store(rounds, stored)
-            command = [sys.executable, str(tools.CLIENTS / "convert.py")]
-            trace.write_bytes(subprocess.check_output([*command, header_path, stored]))
+            trace.write_bytes(subprocess.check_output([*CONVERT, header_path, stored]))
             verdicts[trace] = verdict
             if read(trace) != original:
                 complaints.append(f"converting {stored.name} changed a value")
     for (trace, verdict), result in zip(verdicts.items(), tools.audit(list(verdicts))):
         if result["verdict"] != verdict:
             complaints.append(f"{trace.name} should get '{verdict}': {result}")
+    # MATLAB programs often keep a round in each column, which a reshape would scramble.
+    turned = scratch / "turned.mat"
+    savemat(turned, {"observed": np.zeros(3), "mu": np.zeros((2, 3))})
+    done = subprocess.run([*CONVERT, header_path, turned], capture_output=True, text=True)
+    if done.returncode == 0 or "first index" not in done.stderr:
+        complaints.append(f"a run with the round as its last index is not refused: {done.stderr}")
     print(f"conversion: {len(verdicts)} files converted and audited, {len(complaints)} complaints")
     return complaints
 
