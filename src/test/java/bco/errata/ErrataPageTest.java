@@ -25,7 +25,12 @@ class ErrataPageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bco.errata,Statement", "bco.errata,Proof", "bco.internal.lemmas.constants,Tuning"})
+  @CsvSource({
+    "bco.errata,Statement",
+    "bco.errata,Proof",
+    "bco.errata,Search",
+    "bco.internal.lemmas.constants,Tuning"
+  })
   void namesExactlyTheReproducingTests(String packageName, String kind) throws Exception {
     Stream<String> tests =
         Stream.of(Class.forName(packageName + "." + kind + "ErrataTest").getDeclaredMethods())

@@ -10,12 +10,14 @@ import static bco.internal.exact.Rational.ONE;
 import static bco.internal.exact.Rational.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.internal.algorithm.Extension;
 import bco.internal.algorithm.SurrogateEstimate;
 import bco.internal.exact.Elementary;
 import bco.internal.exact.Interval;
 import bco.internal.exact.Matrix;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
+import bco.internal.geometry.Polytope;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,45 @@ class StatementErrataTest {
             .times(lambda.times(slope(q("1/4"))).times(4))
             .dividedBy(Elementary.sqrt(variance, Gauss.DIGITS));
     assertBelow(hessian, exactly("1e-100"));
+    assertBelow(exactly("0"), hessian);
+  }
+
+  @Test
+  void lambdaNearOne() {
+    // f = max(0, x), μ = 0, Σ = 1, L = 10 and δ = 1/100. Then s''(z) = r φ(rz) for r = λ/(1 − λ).
+    Rational lambda = q("0.999");
+    Rational r = q("999");
+    Rational delta = q("0.01");
+    Interval curvature = density(ZERO).times(r);
+    // Proposition 29 at x = 0 and y = 0.3, where φ(299.7) < φ(10).
+    assertBelow(density(q("10")).times(r.times(2)).plus(delta), exactly("0.0101"));
+    assertBelow(exactly("398.5"), curvature);
+    // Lemma 27 at z = 0.1. As E max(0, W + a) = a + E max(0, W − a), s(0) − s(z) is at least this.
+    Rational z = q("0.1");
+    Interval drop = density(ZERO).minus(excess(q("10"))).dividedBy(r).plus(z.negate());
+    Interval claimed =
+        curvature
+            .times(z.square().dividedBy(-4))
+            .plus(z.dividedBy(-2).plus(delta.dividedBy(lambda.square())));
+    assertBelow(claimed, exactly("-1.036"));
+    assertBelow(exactly("-0.0997"), drop);
+  }
+
+  @Test
+  void lambdaOfOneHalf() {
+    // Lemma 28 at z = μ = 0, for f = 100 max(0, x − 3), Σ = 1, n = 1000, and every L and δ.
+    Interval traceTerm = density(q("6")).times(q("400"));
+    assertBelow(traceTerm.plus(q("1/1000")), excess(q("3")).times(q("100")));
+  }
+
+  @Test
+  void scaledNoise() {
+    // For deviation s, E exp(noise²) = 1/√(1 − 2s²). That is √2 at s = ½, and infinite at s = 1.
+    Rational deviation = q("1/2");
+    Extension extension = new Extension(Polytope.box(1, ONE), q("1/4"));
+    Rational overshoot = extension.overshoot(Vector.of(q("3/2")), Gauss.DIGITS).lower();
+    assertThat(deviation.square()).isLessThan(q("3/8"));
+    assertThat(overshoot.times(deviation)).isEqualTo(ONE);
   }
 
   @Test

@@ -108,6 +108,9 @@ final class ConstantsReport {
     inequalities.forEach(
         one -> one.obstacle(point).ifPresent(ratio -> lines.add(refusal(one, ratio))));
     if (obstructed) {
+      lines.add(
+          "These are side conditions of the proof, read with one L throughout. They do not show"
+              + " that the algorithm fails with this tuning.");
       lines.add("With --corrected, " + String.join("; ", changes()) + ". Then:");
     }
     lines.add(smallest.map(ConstantsReport::sentence).orElse("No L and n found that meet all."));

@@ -5,8 +5,10 @@ import bco.internal.algorithm.Extension;
 import bco.internal.algorithm.Learner;
 import bco.internal.algorithm.Tuning;
 import bco.internal.environment.Draws;
+import bco.internal.environment.Noise;
 import bco.internal.environment.Problem;
 import bco.internal.exact.Interval;
+import bco.internal.exact.Rational;
 import bco.internal.geometry.implicit.OracleBody;
 
 /**
@@ -67,12 +69,19 @@ public record Run(
 
   /** Whether the noise has mean 0 and E exp(noise²) ≤ 2. */
   public Premises subgaussianNoise() {
+    return subgaussianNoise(Rational.ONE);
+  }
+
+  /** The same for the noise times a factor of at least 1, as Y has it with the factor π₊(X). */
+  public Premises subgaussianNoise(Rational factor) {
     if (!(problem.draws() instanceof Draws.Seeded seeded)) {
       return Premises.UNDECIDED;
     }
     // A random level set adds noise of its own, with E exp(noise²) ≤ 1 + (e − 1)/4.
-    boolean twoSources = problem.game().onSets() && seeded.noise().variance().signum() > 0;
-    return Premises.of(seeded.noise().isSubgaussian())
-        .and(twoSources ? Premises.UNDECIDED : Premises.MET);
+    Noise noise = seeded.noise();
+    boolean unknown =
+        problem.game().onSets() && (noise.variance().signum() > 0 || Rational.ONE.isBelow(factor));
+    return Premises.of(new Noise(noise.kind(), noise.scale().times(factor)).isSubgaussian())
+        .and(unknown ? Premises.UNDECIDED : Premises.MET);
   }
 }

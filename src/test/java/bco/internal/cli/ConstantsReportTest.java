@@ -39,16 +39,19 @@ class ConstantsReportTest {
             inequality           verdict   left/right   L at least where: formula
             epsilon              holds     0.2          1          Section 3: 2 epsilon < 1
             """)
-        .contains("\nfocus-quadratic      violated  6250         no L       Lemma 27: ")
+        .contains("\nfocus-quadratic      violated  625          no L       Lemma 27: ")
         .endsWith(
             """
             The bound on L is for every n and delta; the given ones may need more.
             Lip bounds the extension's slope (Lemma 22), and W the confidence width (Step 2).
 
             No L >= 1 meets sandwich, whatever n and delta are: left/right is at least 400.
-            No L >= 1 meets focus-quadratic, whatever n and delta are: left/right is at least 625 L.
+            No L >= 1 meets focus-quadratic, whatever n and delta are: left/right is at least 625.
             No L >= 1 meets focus-concentration, whatever n and delta are: left/right is at least 1250.
-            With --corrected, eta = M d / (5 n^0.5); lambda = 1 / (5 M d^1.5 L^4); F = 25 M^2 d^3 L^6. Then:
+            These are side conditions of the proof, read with one L throughout. They do not show \
+            that the algorithm fails with this tuning.
+            With --corrected, eta = M d / (4 L n^0.5); lambda = 1 / (10 M d^1.5 L^3); \
+            F = 100 M^2 d^3 L^4. Then:
             All hold at L = 20000, delta = 1e-89 and n = %s (C is about 97.12, n about 4.096e43).
             A smaller whole L breaks gradient-sum, and a smaller n breaks epsilon.
             """
@@ -64,8 +67,8 @@ class ConstantsReportTest {
         .contains(
             "{'id':'epsilon','where':'Section 3','formula':'2 epsilon < 1','verdict':'holds',"
                 + "'ratio':{'lower':'0.2','upper':'0.2'},'leastL':'1','obstacle':null}")
-        .contains("'leastL':null,'obstacle':'625 L'}")
-        .contains("'smallest':null,'correction':{'changes':['eta = M d / (5 n^0.5)',")
+        .contains("'leastL':null,'obstacle':'625'}")
+        .contains("'smallest':null,'correction':{'changes':['eta = M d / (4 L n^0.5)',")
         .contains("'smallest':{'l':'20000','horizon':'" + LEAST_HORIZON + "','delta':'1e-89',")
         .endsWith("'binding':'gradient-sum'}}}");
   }

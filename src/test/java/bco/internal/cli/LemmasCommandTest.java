@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bco.internal.format.Node;
 import bco.testing.Bco;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class LemmasCommandTest {
@@ -32,7 +33,19 @@ class LemmasCommandTest {
             "{\"statements\":[{\"id\":\"event:gaussian\",\"number\":null,\"name\":\"Event E1\",\"title\":\"The")
         .contains("\"erratum\":null,\"note\":\"proofs-notes/tails.md\",\"evidence\":[{\"kind\":")
         .contains("\"enclosed-on-runs\",\"sources\":[\"event:gaussian\"],\"covers\":\"The event");
-    assertThat(Bco.run("lemmas", "31", "--json").out()).contains("\"erratum\":\"False without");
+    assertThat(Bco.run("lemmas", "31", "--json").out())
+        .contains("\"erratum\":\"It needs the small");
+  }
+
+  @Test
+  void statesWhatEachErratumCostsOrNeeds() {
+    Map.of(
+            "2", "only a constant factor",
+            "9", "pi+(X) times the loss's",
+            "27", "needs lambda <= 1/2",
+            "28", "Lemma 26's bound on lambda",
+            "29", "needs lambda <= 1/2")
+        .forEach((id, text) -> assertThat(Bco.run("lemmas", id, "--json").out()).contains(text));
   }
 
   @Test

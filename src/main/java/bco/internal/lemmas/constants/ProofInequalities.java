@@ -28,7 +28,8 @@ final class ProofInequalities {
       overshoot-tail | Lemma 23 | 8 log(2 / delta) <= L
       observed-range | Lemma 23 | 4 L + 4 L^0.5 / epsilon <= 8 L / epsilon
       small-lambda | Lemma 26, Proposition 30 | lambda <= 1 / (d L^2)
-      focus-quadratic | Lemma 27 | lambda^2 F <= 1 / L^2
+      focus-quadratic | Lemma 27 | lambda^2 F <= 1 / L
+      curvature-tail | Statements 26 to 30 | 17 log(7 Lip / delta) <= L
       approximation | Lemma 28 | 2 d delta / lambda + delta / lambda^2 <= 1 / n
       hessian-tail | Proposition 30 | 16 log(3 lambda Lip d^0.5 / delta^1.5) <= 3 L
       density-ratio | Lemma 31 | (d+1) lambda <= 1
@@ -47,7 +48,7 @@ final class ProofInequalities {
   private static final String ADVERSARIAL =
       """
       focus-concentration | Lemmas 34, 36, 37 | lambda^2 F <= 1 / (2 d L)
-      width-range | Lemma 9 | 2 lambda / L^2 + 10 d L / epsilon <= 10 n^0.5
+      width-range | Lemma 9 | 4 lambda / L^1.5 + 10 d L / epsilon <= 10 n^0.5
       width | Step 2 | 10 L^3 d^0.5 n^0.5 / lambda + 10 L^2 n^0.5 / lambda <= W
       bonus-determinant | Lemma 12 | 2 / d + 3 log(2 n / delta) <= L
       bonus-count | Lemma 12 | d L / 2 + 1 <= d L

@@ -17,7 +17,7 @@ public enum SymbolicTuning {
   CORRECTED_ADVERSARIAL(ADVERSARIAL.text + "; sigma = 1 / (2 d)"),
   CORRECTED_STOCHASTIC(
       STOCHASTIC.text
-          + "; eta = M d / (5 n^0.5); lambda = 1 / (5 M d^1.5 L^4); F = 25 M^2 d^3 L^6");
+          + "; eta = M d / (4 L n^0.5); lambda = 1 / (10 M d^1.5 L^3); F = 100 M^2 d^3 L^4");
 
   /** Definitions; a later one replaces an earlier one of the same name. */
   private final String text;

@@ -1,6 +1,7 @@
 package bco.internal.lemmas.enclosed;
 
 import bco.internal.exact.Range;
+import bco.internal.exact.Rational;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.gaussian.Loewner;
 import bco.internal.lemmas.gaussian.RangeMatrix;
@@ -30,6 +31,11 @@ final class ConcentrationCheck extends EnclosedCheck {
   private Deviations all;
   private Loewner hessianError;
 
+  /** The largest π₊(X_t) of the stretch, by which Y_t scales the loss's noise. */
+  private Rational overshoot = Rational.ONE;
+
+  private Rational overshootNear = Rational.ONE;
+
   ConcentrationCheck(Observer observer) {
     super(observer);
     surrogate =
@@ -58,9 +64,11 @@ final class ConcentrationCheck extends EnclosedCheck {
 
   @Override
   void see(Seen round) {
+    overshoot = overshoot.max(round.step().round().proposal().overshoot().lower());
     boolean running = near.rounds().size() == all.rounds().size();
     if (running && round.deviation().distanceSquared(origin).upper() <= narrow.lower()) {
       near.add(round);
+      overshootNear = overshoot;
     }
     all.add(round);
     precisions.add(round.precision());
@@ -80,6 +88,7 @@ final class ConcentrationCheck extends EnclosedCheck {
     Range size = hessianError.between(axes).norm();
     int d = observer.run.dimension();
     Range bracket = all.meanSquares().times(d).sqrt().plus(all.largest().times(d * d));
+    assume(overshoot, hessians);
     hessians.atMost(
         last.number(),
         size.hull(size.dividedBy(factor)),
@@ -87,6 +96,7 @@ final class ConcentrationCheck extends EnclosedCheck {
     near = new Deviations(observer.gauge);
     all = new Deviations(observer.gauge);
     precisions.clear();
+    overshoot = Rational.ONE;
     hessianError = Loewner.of(RangeMatrix.scalar(d, Range.ZERO));
   }
 
@@ -95,6 +105,7 @@ final class ConcentrationCheck extends EnclosedCheck {
     int d = observer.run.dimension();
     // These regions are cut from K, on which π_ε reaches 1/(1 − ε).
     Range level = observer.gauge.lipschitz();
+    assume(overshootNear, surrogate, surrogates, quadratic, quadratics);
     surrogate.atMost(t, near.surrogate(origin), l -> bernstein(l).plus(Range.ONE));
     surrogates.atMost(
         t, near.peak(near::surrogate, level, narrow), l -> bernstein(l.times(d)).plus(Range.of(2)));
@@ -115,8 +126,20 @@ final class ConcentrationCheck extends EnclosedCheck {
             "The sum stops before 0 leaves K(1/sqrt(2 d L)). The regions are those of the run's L.");
   }
 
-  /** The cited results name no constant C, so their premises are never met for sure. */
   private Claim cited(String id, String text) {
-    return likely(id, "sum", text).given(observer.run.subgaussianNoise().and(Premises.UNDECIDED));
+    Claim claim = likely(id, "sum", text);
+    assume(Rational.ONE, claim);
+    return claim;
+  }
+
+  /** The cited results name no constant C, so their premises are never met for sure. */
+  private void assume(Rational noiseFactor, Claim... claims) {
+    Premises noise = observer.run.subgaussianNoise(noiseFactor);
+    for (Claim claim : claims) {
+      claim.given(noise.and(Premises.UNDECIDED));
+      if (noise == Premises.NOT_MET) {
+        claim.note("The noise in Y is pi+(X) times the loss's, and has E exp(noise^2) > 2.");
+      }
+    }
   }
 }

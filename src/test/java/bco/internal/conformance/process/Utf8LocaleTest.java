@@ -98,6 +98,17 @@ class Utf8LocaleTest {
   }
 
   @Test
+  void aNameInsideAFileNeedsTheLauncherOrSaysWhatToDo() throws IOException {
+    assertThat(
+            output(
+                """
+                echo 'begin 2 2 integer -2 1 6 -1 end' >café/k.ine
+                echo '{"type":"cdd","file":"café/k.ine"}' >k.json
+                launcher position k.json; plain position k.json"""))
+        .containsPattern("(?s)\\[4].*is not a file name in this locale; try LC_ALL=C.UTF-8");
+  }
+
+  @Test
   void aNameThatIsNotEvenUtf8IsRefused() throws IOException {
     assertThat(output("plain conform -- sh \"$(printf 'caf\\351')/client.sh\"; echo code $?"))
         .contains("word 2 of the command is garbled", "code 2");

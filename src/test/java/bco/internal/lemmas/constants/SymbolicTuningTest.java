@@ -44,11 +44,11 @@ class SymbolicTuningTest {
   @ParameterizedTest
   @CsvSource({
     "STOCHASTIC, F / eta, 25 L^5 M d^2 n^0.5",
-    "CORRECTED_STOCHASTIC, F / eta, 125 L^6 M d^2 n^0.5",
+    "CORRECTED_STOCHASTIC, F / eta, 400 L^5 M d^2 n^0.5",
     "ADVERSARIAL, gamma F / eta, 0.25 L^8.5 d^3.5 n^0.5",
     "CORRECTED_ADVERSARIAL, gamma F / eta, 0.25 L^8.5 d^3.5 n^0.5"
   })
-  void correctionsKeepTheRateInDAndN(SymbolicTuning tuning, String bound, String expected) {
+  void correctionsKeepEveryPower(SymbolicTuning tuning, String bound, String expected) {
     assertThat(Monomial.parse(bound, tuning.formulas())).hasToString(expected);
   }
 
@@ -61,7 +61,8 @@ class SymbolicTuningTest {
     "ADVERSARIAL, negative-regret, 7930368", // 2816/√L + 256/L: (1408 + √(1408² + 256))²
     "STOCHASTIC, small-lambda, 5", // 5/L
     "STOCHASTIC, width, 10", // 10/11 + 10/(11L)
-    "CORRECTED_STOCHASTIC, nudge-mean, 22" // 100/L^1.5
+    "CORRECTED_STOCHASTIC, nudge-mean, 30", // 160/L^1.5
+    "CORRECTED_STOCHASTIC, regret, 103" // 47.5/50 + 256/(50L) + 1/(800L²)
   })
   void inequalitiesBelongToTheirSetting(SymbolicTuning tuning, String id, long least) {
     assertThat(Points.named(tuning, id).leastLogFactor(at(1, "1", "1", "1"))).isEqualTo(least);

@@ -7,6 +7,8 @@ import static bco.testing.Exact.q;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import bco.internal.environment.Draws;
+import bco.internal.environment.Noise;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Outcome;
 import bco.internal.lemmas.Part;
@@ -14,6 +16,8 @@ import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.gaussian.Enclosures;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** For ℓ = ½ + x/8, where s = ℓ, q(x) = (x − μ)/8 and H̄ = 0. At X = μ, ŝ(μ) = 3Y. */
 class ConcentrationCheckTest {
@@ -63,6 +67,26 @@ class ConcentrationCheckTest {
         .play("mu=0.14", "mu=0.15, g=1e6", "mu=0.1, g=1e6, restart", "mu=1, g=1e6");
     assertThat(scene.part("lem:s:conc-q").verdict()).isEqualTo(Outcome.HOLDS);
     assertThat(scene.part("lem:s:conc-q").cases()).isEqualTo(1);
+  }
+
+  /** K_ε ends at 3, and Gaussian noise of deviation π₊/2 is allowed while π₊² ≤ 3/2. */
+  @ParameterizedTest
+  @CsvSource({"0.5, 3.67, UNDECIDED", "0.5, 3.68, NOT_MET", "0, 30, UNDECIDED"})
+  void theOvershootScalesTheNoise(String deviation, String x, Premises expected) {
+    scene.draws = new Draws.Seeded(0, new Noise(Noise.Kind.GAUSSIAN, q(deviation)));
+    scene.play("x=" + x, "").part("lem:s:conc-s");
+    assertThat(scene.check().tallies())
+        .hasSize(5)
+        .allMatch(tally -> tally.part().premises() == expected)
+        .allMatch(tally -> tally.part().note().contains("pi+") == (expected == Premises.NOT_MET));
+  }
+
+  @Test
+  void anOvershootCountsOnlyInTheSumsThatHoldIt() {
+    scene.draws = new Draws.Seeded(0, new Noise(Noise.Kind.GAUSSIAN, q("0.5")));
+    scene.with("gamma=0.1").play("", "mu=1, x=6, restart", "");
+    assertThat(scene.part("lem:s:conc-s").premises()).isEqualTo(Premises.UNDECIDED);
+    assertThat(scene.part("lem:s:conc-H-sum").premises()).isEqualTo(Premises.NOT_MET);
   }
 
   /** The least Q is 64, against which the sum is 320/64. The last precision gives only 320/16. */

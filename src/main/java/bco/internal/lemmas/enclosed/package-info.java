@@ -1,0 +1,2 @@
+/** Checks that need means over a round's Gaussian, which are enclosed. */
+package bco.internal.lemmas.enclosed;
