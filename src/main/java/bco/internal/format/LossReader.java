@@ -63,6 +63,7 @@ final class LossReader {
     }
     PiecewiseLoss given = type.equals("quadratic") ? quadratic(node) : maxAffine(node);
     PiecewiseLoss loss = given.after(placement.inverse(), placement.shift());
+    refuseIfPlainlyOutOfRange(node, loss);
     confirmAtMostOne(node, loss);
     confirmNonNegative(node, loss);
     return loss;
@@ -96,12 +97,37 @@ final class LossReader {
     return new PiecewiseLoss(pieces);
   }
 
+  /** The searches below could take minutes on a loss of size 1e9999, which a few points expose. */
+  private void refuseIfPlainlyOutOfRange(Node node, Loss loss) {
+    Vector origin = Vector.zero(body.dimension());
+    if (loss.valueAt(origin).isBelow(Rational.ONE.negate())) {
+      throw tooLow(node, loss.valueAt(origin));
+    }
+    for (int i = 0; i < 2 * origin.size(); i++) {
+      Vector point = origin.with(i / 2, i % 2 == 0 ? Rational.HALF : Rational.HALF.negate());
+      if (Rational.ONE.isBelow(loss.valueAt(point)) && body.contains(point)) {
+        throw tooHigh(node);
+      }
+    }
+  }
+
+  private static BadInput tooHigh(Node node) {
+    return node.error("the loss exceeds 1 on the body, but must lie in [0, 1] there");
+  }
+
+  private static BadInput tooLow(Node node, Rational value) {
+    return node.error(
+        "the loss falls to about "
+            + value.round(SHOWN_DIGITS)
+            + " on the body, but must lie in [0, 1] there");
+  }
+
   private void confirmAtMostOne(Node node, PiecewiseLoss loss) {
     boolean confirmed = true;
     for (Quadratic piece : loss.pieces()) {
       Verdict verdict = body.satisfies(piece.plus(Rational.ONE.negate()));
       if (verdict == Verdict.NO) {
-        throw node.error("the loss exceeds 1 on the body, but must lie in [0, 1] there");
+        throw tooHigh(node);
       }
       confirmed &= verdict == Verdict.YES;
     }
@@ -114,10 +140,7 @@ final class LossReader {
     BestPoint best = new BestPoint(body, List.of(new Schedule.Segment(1, loss)));
     Verdict verdict = best.isNonNegative();
     if (verdict == Verdict.NO) {
-      throw node.error(
-          "the loss falls to about "
-              + loss.valueAt(best.point()).round(SHOWN_DIGITS)
-              + " on the body, but must lie in [0, 1] there");
+      throw tooLow(node, loss.valueAt(best.point()));
     }
     if (verdict == Verdict.UNDECIDED) {
       doubts.add(
