@@ -224,8 +224,11 @@ public enum Mistake implements Model {
       "a bonus is due") {
     @Override
     public Set<BonusCase> bonusCases(@Nullable BonusSum earlier, BonusSum.Member round, Real fmax) {
-      boolean capped = isCapped(BonusSum.of(earlier, round), fmax) == Verdict.YES;
-      return Set.of(capped ? BonusCase.SPREAD : BonusCase.COVERED);
+      return switch (isCapped(BonusSum.of(earlier, round), fmax)) {
+        case YES -> Set.of(BonusCase.SPREAD);
+        case NO -> Set.of(BonusCase.COVERED);
+        case UNDECIDED -> Set.of(BonusCase.SPREAD, BonusCase.COVERED);
+      };
     }
   },
   BONUS_NO_CAP(
