@@ -1,7 +1,7 @@
 package bco.internal.cli;
 
-import bco.internal.conformance.driver.Case;
-import bco.internal.conformance.driver.Report;
+import bco.internal.conformance.driver.ConformReport;
+import bco.internal.conformance.driver.PackedCase;
 import bco.internal.conformance.driver.Selection;
 import bco.internal.conformance.driver.Session;
 import bco.internal.conformance.process.Peer;
@@ -35,6 +35,8 @@ final class ConformCommand implements Callable<Integer> {
   @Option(names = "--fail-fast", description = "Stop at the first failure.")
   private boolean failFast;
 
+  @Mixin private SolverToleranceOption solverTolerance;
+
   @Mixin private ProgramOptions program;
 
   @Mixin private Output output;
@@ -42,10 +44,11 @@ final class ConformCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Supplier<Peer> starter = program.starter(List.of());
-    List<Case> cases = new Selection(operations, ids, flags).cases();
-    Report report;
+    List<PackedCase> cases = new Selection(operations, ids, flags).cases();
+    ConformReport report;
     try (Progress progress = output.progress(cases.size())) {
-      report = new Session(starter, failFast).run(cases, progress::advanceTo);
+      report =
+          new Session(starter, failFast, solverTolerance.value()).run(cases, progress::advanceTo);
     }
     program.writeJunit(report::tests);
     output.result(report::json, report::text);

@@ -1,6 +1,6 @@
 package bco.internal.cli;
 
-import bco.internal.conformance.vectors.Operation;
+import bco.internal.conformance.operations.Operation;
 import bco.internal.conformance.vectors.VectorFiles;
 import bco.internal.format.BadInput;
 import bco.internal.format.Json;

@@ -64,6 +64,35 @@ class ConformCommandTest {
     assertThat(result.err()).contains("--timeout: must be");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "NaN", "Infinity"})
+  void refusesASenselessSolverTolerance(String distance) {
+    Bco result = Bco.run("conform", "--solver-tolerance=" + distance, "--", "true");
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains("--solver-tolerance: must be positive and finite");
+  }
+
+  /** In the case minimiser-16, b = 0 and so μ = 0. */
+  @ParameterizedTest
+  @CsvSource({"1e-3, 0", "1e-5, 1"})
+  void passesOnTheSolverTolerance(String distance, int code) {
+    String script =
+        "read a; echo '{\"id\":\"hello\",\"output\":{\"arithmetic\":\"binary64\"}}';"
+            + " read a; echo '{\"id\":\"minimiser-16\",\"output\":{\"mu\":[1e-4]}}'";
+    assertThat(
+            Bco.run(
+                    "conform",
+                    "--id=minimiser-16",
+                    "--solver-tolerance",
+                    distance,
+                    "--",
+                    "sh",
+                    "-c",
+                    script)
+                .exitCode())
+        .isEqualTo(code);
+  }
+
   @Test
   void neverWritesOverTheProgram() throws IOException {
     Path script = Files.writeString(directory.resolve("client.sh"), "exit");

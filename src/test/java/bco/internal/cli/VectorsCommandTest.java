@@ -2,7 +2,7 @@ package bco.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.internal.conformance.vectors.Operation;
+import bco.internal.conformance.operations.Operation;
 import bco.internal.conformance.vectors.VectorFiles;
 import bco.testing.Bco;
 import java.io.IOException;

@@ -1,9 +1,8 @@
 package bco.internal.conformance.driver;
 
-import bco.internal.conformance.audit.Mistake;
-import bco.internal.conformance.vectors.Operation;
+import bco.internal.conformance.mistakes.Mistake;
+import bco.internal.conformance.operations.Operation;
 import bco.internal.format.BadInput;
-import bco.internal.format.Json;
 import bco.internal.format.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,13 +10,13 @@ import java.util.stream.Stream;
 /** Filters on the cases. A case must match one entry of each list that is not empty. */
 public record Selection(List<String> operations, List<String> ids, List<String> flags) {
   /** Throws {@link BadInput} for a name that no case has, and if no case is left. */
-  public List<Case> cases() {
+  public List<PackedCase> cases() {
     known("--op", operations, Stream.of(Operation.values()).map(Operation::word).toList());
-    known("--flag", flags, Stream.of(Mistake.values()).skip(1).map(Json::word).toList());
-    List<Case> chosen =
+    known("--flag", flags, Stream.of(Mistake.values()).map(Mistake::id).toList());
+    List<PackedCase> chosen =
         Stream.of(Operation.values())
             .filter(operation -> operations.isEmpty() || operations.contains(operation.word()))
-            .flatMap(Case::packed)
+            .flatMap(PackedCase::packed)
             .filter(vector -> ids.isEmpty() || ids.contains(vector.id()))
             .filter(vector -> flags.isEmpty() || flags.stream().anyMatch(vector::hasFlag))
             .toList();

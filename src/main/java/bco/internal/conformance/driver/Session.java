@@ -1,14 +1,13 @@
 package bco.internal.conformance.driver;
 
+import bco.internal.conformance.operations.Operation;
 import bco.internal.conformance.process.Answer;
 import bco.internal.conformance.process.Broken;
 import bco.internal.conformance.process.Peer;
-import bco.internal.conformance.vectors.Operation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,64 +24,65 @@ public final class Session {
 
   private final Supplier<Peer> starter;
   private final boolean failFast;
-  private final List<Outcome> outcomes = new ArrayList<>();
+  private final double solverTolerance;
+  private final List<CaseResult> results = new ArrayList<>();
   private final Map<Operation, Integer> strikes = new HashMap<>();
   private @Nullable Peer peer;
-  private @Nullable Arithmetic arithmetic;
+  private @Nullable DeclaredArithmetic arithmetic;
   private boolean everAnswered;
 
   /** Why no more cases are run, once that is so. */
   private String stopped = "";
 
-  public Session(Supplier<Peer> starter, boolean failFast) {
+  /** The solver tolerance is how far μ may be from the minimiser, or 0. */
+  public Session(Supplier<Peer> starter, boolean failFast, double solverTolerance) {
+    this.solverTolerance = solverTolerance;
     this.starter = starter;
     this.failFast = failFast;
   }
 
   /** Call it once. {@code progress} is told how many cases are done. */
-  public Report run(List<Case> cases, IntConsumer progress) {
+  public ConformReport run(List<PackedCase> cases, IntConsumer progress) {
     try {
-      for (Case vector : cases) {
-        Outcome outcome = attempt(vector);
-        outcomes.add(outcome);
-        if (failFast && outcome.status() == Outcome.Status.FAILED) {
+      for (PackedCase vector : cases) {
+        CaseResult result = attempt(vector);
+        results.add(result);
+        if (failFast && result.ending() == CaseEnding.FAILED) {
           stopped = "stopped at the first failure";
         }
-        progress.accept(outcomes.size());
+        progress.accept(results.size());
       }
     } finally {
       stop();
     }
-    return new Report(arithmetic == null ? null : arithmetic.name(), outcomes);
+    return new ConformReport(arithmetic == null ? null : arithmetic.name(), Suspects.name(results));
   }
 
-  private Outcome attempt(Case vector) {
+  private CaseResult attempt(PackedCase vector) {
     if (strikes.getOrDefault(vector.operation(), 0) >= PATIENCE) {
-      return Outcome.of(
-          vector, Outcome.Status.NOT_RUN, "the program kept breaking in this operation");
+      return CaseResult.of(
+          vector, CaseEnding.NOT_RUN, "the program kept breaking in this operation");
     }
     if (stopped.isEmpty() && peer == null) {
       start();
     }
     if (!stopped.isEmpty() || peer == null || arithmetic == null) {
-      return Outcome.of(vector, Outcome.Status.NOT_RUN, stopped);
+      return CaseResult.of(vector, CaseEnding.NOT_RUN, stopped);
     }
-    Optional<Judge> judge = Judge.of(vector, arithmetic);
-    if (judge.isEmpty()) {
-      return Outcome.of(
-          vector,
-          Outcome.Status.SKIPPED,
-          "too ill-conditioned or too large for " + arithmetic.name());
+    DeclaredArithmetic declared = arithmetic;
+    if (vector.answerKey().get("tolerance").find(declared.format()).isEmpty()) {
+      return CaseResult.of(
+          vector, CaseEnding.SKIPPED, "too ill-conditioned or too large for " + arithmetic.name());
     }
     try {
-      Outcome outcome =
+      CaseResult result =
           Answer.read(
               peer.exchange(vector.request()),
               vector.id(),
-              answer -> grade(vector, judge.get(), answer));
+              answer -> grade(vector, declared, answer));
       everAnswered = true;
       strikes.remove(vector.operation());
-      return outcome;
+      return result;
     } catch (Broken broken) {
       stop();
       strikes.merge(vector.operation(), broken.isHang() ? HANG : 1, Integer::sum);
@@ -90,7 +90,7 @@ public final class Session {
           && strikes.values().stream().filter(count -> count >= PATIENCE).count() > 1) {
         stopped = "the program never answered a case";
       }
-      return Outcome.of(vector, Outcome.Status.FAILED, broken.reason());
+      return CaseResult.of(vector, CaseEnding.FAILED, broken.reason());
     }
   }
 
@@ -101,9 +101,9 @@ public final class Session {
           Answer.read(
               peer.exchange(HELLO),
               "hello",
-              answer -> Arithmetic.read(answer.output().get("arithmetic")));
+              answer -> DeclaredArithmetic.read(answer.output().get("arithmetic")));
     } catch (Broken broken) {
-      outcomes.add(Outcome.noGreeting(broken.reason()));
+      results.add(CaseResult.noGreeting(broken.reason()));
       stopped = "the program did not answer hello";
     }
   }
@@ -115,12 +115,12 @@ public final class Session {
     }
   }
 
-  private static Outcome grade(Case vector, Judge judge, Answer answer) {
+  private CaseResult grade(PackedCase vector, DeclaredArithmetic declared, Answer answer) {
     if (answer.complaint().isPresent()) {
-      return Outcome.of(vector, Outcome.Status.FAILED, answer.complaint().get());
+      return CaseResult.of(vector, CaseEnding.FAILED, answer.complaint().get());
     }
     return answer.isUnsupported()
-        ? Outcome.of(vector, Outcome.Status.SKIPPED, "unsupported")
-        : judge.judge(answer.output());
+        ? CaseResult.of(vector, CaseEnding.SKIPPED, "unsupported")
+        : new Grading(vector, declared, solverTolerance, answer.output()).result();
   }
 }

@@ -1,5 +1,11 @@
 package bco.internal.conformance.vectors;
 
+import bco.internal.conformance.operations.Entries;
+import bco.internal.conformance.operations.Evaluation;
+import bco.internal.conformance.operations.Fields;
+import bco.internal.conformance.operations.Input;
+import bco.internal.conformance.operations.Operation;
+import bco.internal.conformance.operations.UnsuitableInput;
 import bco.internal.environment.SplitMix64;
 import bco.internal.exact.Rational;
 import bco.internal.format.Json;
@@ -8,18 +14,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One case before it is computed. Its id seeds its input, so no case depends on another. */
-record Recipe(Operation operation, String id, Family family, int dimension) {
-  private static final int DIGITS = 60;
-  private static final int CONFIRMING_DIGITS = 80;
+record Recipe<O extends Record>(Operation operation, String id, Family<O> family, int dimension) {
+  private static final Evaluation COARSE = Evaluation.unmoved(60);
+  private static final Evaluation FINE = Evaluation.unmoved(80);
   private static final int ATTEMPTS = 400;
 
-  static List<Recipe> of(Operation operation) {
-    List<Recipe> recipes = new ArrayList<>();
-    for (Family family : operation.families()) {
+  static List<Recipe<?>> of(Operation operation) {
+    List<Recipe<?>> recipes = new ArrayList<>();
+    for (Family<?> family : Family.of(operation)) {
       for (int copy = 0; copy < family.each(); copy++) {
         for (int d = family.least(); d <= family.most(); d++) {
           recipes.add(
-              new Recipe(operation, operation.word() + "-" + (recipes.size() + 1), family, d));
+              new Recipe<>(operation, operation.word() + "-" + (recipes.size() + 1), family, d));
         }
       }
     }
@@ -33,36 +39,42 @@ record Recipe(Operation operation, String id, Family family, int dimension) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       try {
         return complete(draw(random));
-      } catch (Unfit unfit) {
-        obstacle = unfit.getMessage();
+      } catch (UnsuitableInput unsuitable) {
+        obstacle = unsuitable.getMessage();
       }
     }
     throw new IllegalStateException(id + " (" + family.comment() + ") was not found: " + obstacle);
   }
 
   /** An input of the family, in which every real number is a binary64 number. */
-  Json draw(SplitMix64 random) {
-    Json drawn = operation == Operation.GENERATOR ? new Json() : Json.of("dimension", dimension);
-    drawn.putAll(family.input().apply(new Dice(random, dimension)));
-    return Entries.map(drawn, x -> Rational.ofDouble(x.toDouble()));
+  Input<O> draw(SplitMix64 random) {
+    Input<O> drawn = family.input().apply(new RandomParts(random, dimension));
+    return Fields.like(
+        drawn, Entries.map(Fields.json(drawn), x -> Rational.ofDouble(x.toDouble())));
   }
 
-  private Json complete(Json input) {
-    Json coarse = operation.evaluate(Input.exact(input, DIGITS));
-    Unfit.unless(family.wanted().test(Input.exact(coarse, DIGITS)), "the output is not as wanted");
+  /** The input as it is written. */
+  Json request(Input<?> input) {
+    Json start = operation == Operation.GENERATOR ? new Json() : Json.of("dimension", dimension);
+    return start.putAll(Entries.map(Fields.json(input), Recipe::literal));
+  }
+
+  private Json complete(Input<O> input) {
+    O answer = input.answer(COARSE);
+    UnsuitableInput.unless(family.wanted().test(answer), "the output is not as wanted");
+    Json coarse = COARSE.rounded(answer);
     boolean decision = Entries.sizes(coarse).isEmpty();
-    Json fine = decision ? coarse : operation.evaluate(Input.exact(input, CONFIRMING_DIGITS));
-    Json expected = Entries.confirmed(coarse, fine);
-    Json tolerance = Tolerances.of(operation, input, expected);
-    Json mistakes = Mistakes.of(operation, Input.exact(input, Tolerances.PROBE_DIGITS), expected);
-    Json symptoms =
-        Symptoms.of(mistakes, expected, (Json) Input.exact(tolerance, DIGITS).raw("binary64"));
+    Json expected = Entries.confirmed(coarse, decision ? coarse : FINE.rounded(input.answer(FINE)));
+    Tolerances.CaseTolerance tolerance = Tolerances.of(input, Fields.like(answer, expected));
+    Json symptoms = new Symptoms(expected, tolerance.binary64()).of(operation, input);
     return Json.of("id", id)
         .put("comment", family.comment())
         .put("flags", symptoms.fields().keySet())
-        .put("input", Entries.map(input, Recipe::literal))
+        .put("input", request(input))
         .put("expected", expected)
-        .put("tolerance", Entries.map(tolerance, x -> x.toBigDecimal(1).stripTrailingZeros()))
+        .put(
+            "tolerance",
+            Entries.map(Fields.json(tolerance), x -> x.toBigDecimal(1).stripTrailingZeros()))
         .put("symptoms", symptoms);
   }
 

@@ -1,5 +1,6 @@
 package bco.internal.conformance.vectors;
 
+import bco.internal.conformance.operations.Operation;
 import bco.internal.format.BadInput;
 import bco.internal.format.Json;
 import bco.internal.format.Limits;
@@ -27,7 +28,7 @@ public final class VectorFiles {
   private static final String MANIFEST_FORMAT = "bco-vectors-manifest/1";
 
   /** Goes up whenever a case is added or changed. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** How every file that bco may overwrite starts. */
   private static final String SIGNATURE = "{\"format\":\"bco-vectors";
@@ -135,7 +136,7 @@ public final class VectorFiles {
     return empty.substring(0, empty.length() - 2) + "\n" + String.join(",\n", items) + "\n]}\n";
   }
 
-  private static String sha256(String text) {
+  static String sha256(String text) {
     try {
       byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));

@@ -1,8 +1,8 @@
 package bco.internal.conformance.driver;
 
+import bco.internal.conformance.operations.Operation;
 import bco.internal.conformance.process.Broken;
 import bco.internal.conformance.process.Peer;
-import bco.internal.conformance.vectors.Operation;
 import bco.internal.format.JsonInput;
 import bco.internal.format.Node;
 import java.util.ArrayList;
@@ -15,7 +15,11 @@ import java.util.List;
  */
 final class Script {
   static final String HELLO = "{'id':'hello','output':{'arithmetic':'binary64'}}";
-  static final String RIGHT = "{'id':'c','output':{'y':1}}";
+  static final String RIGHT = "{'id':'c','output':{'action':[0.75],'y':1}}";
+
+  /** For {@code action}: π₊ = 9/8 and v = ½, so Y = 1, and 0 where the nudge is left out. */
+  static final String INPUT =
+      "{'body':{'type':'polytope','a':[[1],[-1]],'b':[1,1]},'epsilon':0.25,'x':[0.84375],'observed':0}";
 
   final List<String> requests = new ArrayList<>();
   int starts;
@@ -28,21 +32,21 @@ final class Script {
     this.answers = answers.iterator();
   }
 
-  static Case vector(Operation operation, String expected, String tolerance, String symptoms) {
+  static PackedCase vector(Operation operation, String expected, String tolerance) {
     String line =
-        "{'id':'c','comment':'note','flags':['no-nudge'],'input':{'x':[2]},'expected':"
+        "{'id':'c','comment':'note','flags':['no-nudge'],'input':"
+            + INPUT
+            + ",'expected':"
             + expected
             + ",'tolerance':"
             + tolerance
-            + ",'symptoms':"
-            + symptoms
             + "}";
-    return new Case(operation, line.replace('\'', '"'));
+    return new PackedCase(operation, line.replace('\'', '"'));
   }
 
-  /** Expects y = 1 ± ¼, and finds 0 where the nudge is left out. */
-  static Case vector(Operation operation) {
-    return vector(operation, "{'y':'1'}", "{'binary64':{'y':0.25}}", "{'no-nudge':['y','-1']}");
+  /** Expects y = 1 ± 0.2. */
+  static PackedCase vector(Operation operation) {
+    return vector(operation, "{'action':['0.75'],'y':'1'}", "{'binary64':{'action':0,'y':0.2}}");
   }
 
   static Node parse(String json) {
@@ -50,13 +54,13 @@ final class Script {
   }
 
   /** One case for each answer. */
-  static Report report(String... answers) {
+  static ConformReport report(String... answers) {
     return new Script(List.of(answers))
         .run(HELLO, Collections.nCopies(answers.length, vector(Operation.ACTION)), false);
   }
 
-  Report run(String hello, List<Case> cases, boolean failFast) {
-    return new Session(() -> start(hello), failFast).run(cases, done -> {});
+  ConformReport run(String hello, List<PackedCase> cases, boolean failFast) {
+    return new Session(() -> start(hello), failFast, 0).run(cases, done -> {});
   }
 
   Peer start(String hello) {

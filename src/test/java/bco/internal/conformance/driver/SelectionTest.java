@@ -16,7 +16,7 @@ class SelectionTest {
 
   private static List<String> ids(String operations, String ids, String flags) {
     return new Selection(list(operations), list(ids), list(flags))
-        .cases().stream().map(Case::id).toList();
+        .cases().stream().map(PackedCase::id).toList();
   }
 
   @Test
@@ -31,7 +31,9 @@ class SelectionTest {
   @Test
   void findsTheCasesOfAFlag() {
     assertThat(ids("gauge run", null, "no-nudge restart-keeps-bonuses"))
-        .containsExactly("run-31", "run-32", "run-33", "run-34", "run-35");
+        .containsExactly(
+            "run-31", "run-32", "run-33", "run-34", "run-35", "run-41", "run-42", "run-43",
+            "run-44", "run-45", "run-46", "run-47", "run-48");
   }
 
   @ParameterizedTest

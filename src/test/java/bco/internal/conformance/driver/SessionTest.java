@@ -2,7 +2,8 @@ package bco.internal.conformance.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.internal.conformance.vectors.Operation;
+import bco.internal.conformance.audit.Outcome;
+import bco.internal.conformance.operations.Operation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,15 +14,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionTest {
-  private static final Case ACTION = Script.vector(Operation.ACTION);
+  private static final PackedCase ACTION = Script.vector(Operation.ACTION);
 
-  private static String counts(Report report) {
+  private static String counts(ConformReport report) {
     return Stream.of("passed", "failed", "skipped", "notRun")
         .map(name -> String.valueOf(report.json().fields().get(name)))
         .collect(Collectors.joining(" "));
   }
 
-  private static List<Case> cases(int each, Operation... operations) {
+  private static List<PackedCase> cases(int each, Operation... operations) {
     return Stream.of(operations)
         .flatMap(operation -> Collections.nCopies(each, Script.vector(operation)).stream())
         .toList();
@@ -31,14 +32,14 @@ class SessionTest {
   void greetsOnceAndSendsOnlyTheInput() {
     Script script = new Script(List.of(Script.RIGHT, Script.RIGHT));
     List<Integer> progress = new ArrayList<>();
-    Report report =
-        new Session(() -> script.start(Script.HELLO), true)
+    ConformReport report =
+        new Session(() -> script.start(Script.HELLO), true, 0)
             .run(List.of(ACTION, ACTION), progress::add);
-    String request = "{'id':'c','op':'action','input':{'x':[2]}}";
+    String request = "{'id':'c','op':'action','input':" + Script.INPUT + "}";
     assertThat(script.requests)
         .containsExactly(
             "{'id':'hello','op':'hello','input':{'protocol':'bco-conform/1'}}", request, request);
-    assertThat(report.verdict()).isEqualTo(Report.Verdict.CONFORMS);
+    assertThat(report.verdict()).isEqualTo(Outcome.CONFORMS);
     assertThat(progress).containsExactly(1, 2);
     assertThat(script.running).isZero();
   }
@@ -56,13 +57,13 @@ class SessionTest {
         "{'id':'c','output':1}|2|output: expected an object",
         "{'id':'c','unsupported':false}|2|\"output\" is missing",
         "{'id':'c','error':'singular'}|1|gave up: singular",
-        "{'id':'c','output':{'y':NaN}}|1|y is wrong"
+        "{'id':'c','output':{'action':[0.75],'y':NaN}}|1|y is wrong"
       })
   void failsOneCaseAndGoesOn(String answer, int starts, String reason) {
     Script script = new Script(List.of(answer, Script.RIGHT));
-    Report report = script.run(Script.HELLO, List.of(ACTION, ACTION), false);
+    ConformReport report = script.run(Script.HELLO, List.of(ACTION, ACTION), false);
     assertThat(counts(report)).isEqualTo("1 1 0 0");
-    assertThat(report.verdict()).isEqualTo(Report.Verdict.DEVIATES);
+    assertThat(report.verdict()).isEqualTo(Outcome.DEVIATES);
     assertThat(report.text()).contains(reason);
     assertThat(script.starts).isEqualTo(starts);
     assertThat(script.running).isZero();
@@ -70,10 +71,10 @@ class SessionTest {
 
   @Test
   void skippedCasesNeverPass() {
-    Report unsupported = Script.report("{'id':'c','unsupported':true}");
+    ConformReport unsupported = Script.report("{'id':'c','unsupported':true}");
     assertThat(counts(unsupported)).isEqualTo("0 0 1 0");
-    assertThat(unsupported.verdict()).isEqualTo(Report.Verdict.UNDECIDED);
-    Report single =
+    assertThat(unsupported.verdict()).isEqualTo(Outcome.UNDECIDED);
+    ConformReport single =
         new Script(List.of()).run(Script.HELLO.replace("64", "32"), List.of(ACTION), false);
     assertThat(single.text()).contains("1 skipped: too ill-conditioned or too large for binary32");
   }
@@ -118,7 +119,8 @@ class SessionTest {
             List.of(
                 "hang", right, "hang", right, "hang", "hang", "hang", "hang", right, right, right,
                 right));
-    List<Case> cases = cases(4, Operation.GAUGE, Operation.RATIO, Operation.ROUND, Operation.RUN);
+    List<PackedCase> cases =
+        cases(4, Operation.GAUGE, Operation.RATIO, Operation.ROUND, Operation.RUN);
     assertThat(counts(script.run(Script.HELLO, cases, false))).isEqualTo("6 6 0 4");
   }
 }

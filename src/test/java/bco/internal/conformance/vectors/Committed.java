@@ -1,5 +1,6 @@
 package bco.internal.conformance.vectors;
 
+import bco.internal.conformance.operations.Operation;
 import bco.internal.format.JsonInput;
 import bco.internal.format.Node;
 import java.io.IOException;

@@ -4,8 +4,11 @@ import static bco.testing.Exact.mat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bco.internal.conformance.operations.LoewnerInput;
+import bco.internal.conformance.operations.Operation;
+import bco.internal.conformance.operations.Outputs.LoewnerOutput;
+import bco.internal.conformance.operations.UnsuitableInput;
 import bco.internal.environment.SplitMix64;
-import bco.internal.format.Json;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Set;
@@ -55,7 +58,7 @@ class RecipeTest {
     return Integer.parseInt(id.substring(id.lastIndexOf('-') + 1)) - 1;
   }
 
-  private static Recipe recipe(String id) {
+  private static Recipe<?> recipe(String id) {
     return Recipe.of(operation(id)).get(index(id));
   }
 
@@ -82,7 +85,8 @@ class RecipeTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"run-1", "run-6", "run-11", "run-21", "run-31", "run-36", "round-121"})
+  @ValueSource(
+      strings = {"run-1", "run-6", "run-11", "run-21", "run-31", "run-36", "run-43", "round-121"})
   void makesTheReleasedLongCase(String id) {
     assertThat(recipe(id).make()).hasToString(released(id));
   }
@@ -90,14 +94,13 @@ class RecipeTest {
   @ParameterizedTest
   @MethodSource("samples")
   void drawsTheReleasedInput(String id) {
-    Recipe recipe = recipe(id);
+    Recipe<?> recipe = recipe(id);
     SplitMix64 random = new SplitMix64(id.hashCode());
     Predicate<Integer> nextIsReleased =
         attempt -> {
           try {
-            return released(id)
-                .contains("\"input\":" + Entries.map(recipe.draw(random), Recipe::literal) + ",");
-          } catch (Unfit redrawn) {
+            return released(id).contains("\"input\":" + recipe.request(recipe.draw(random)) + ",");
+          } catch (UnsuitableInput redrawn) {
             return false;
           }
         };
@@ -112,10 +115,10 @@ class RecipeTest {
 
   @Test
   void givesUpOnAFamilyThatHasNoMember() {
-    Family none =
-        Family.of("none", 1, dice -> Json.of("a", mat("1")).put("b", mat("2")))
-            .where("holds", false);
-    assertThatThrownBy(new Recipe(Operation.LOEWNER, "id", none, 1)::make)
+    Family<LoewnerOutput> none =
+        Family.of("none", 1, random -> new LoewnerInput(mat("1"), mat("2")))
+            .where(output -> !output.holds());
+    assertThatThrownBy(new Recipe<>(Operation.LOEWNER, "id", none, 1)::make)
         .hasMessage("id (none) was not found: the output is not as wanted");
   }
 }

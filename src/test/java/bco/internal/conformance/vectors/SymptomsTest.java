@@ -5,6 +5,7 @@ import static bco.testing.Exact.vec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.format.Json;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -13,14 +14,14 @@ class SymptomsTest {
   void keepsOnlyWhatIsClearlyCaught() {
     Json expected = Json.of("x", vec("1 2")).put("case", 2).put("restart", true);
     Json tolerance = Json.of("x", q("0.01")).put("case", Set.of(2, 4));
-    Json mistakes =
-        Json.of("slight", Json.of("x", vec("1.04 2")))
-            .put("clear", Json.of("x", vec("1 1.876543")).put("restart", false))
-            .put("tied", Json.of("case", 4))
-            .put("beyond", Json.of("case", 1))
-            .put("absent", Json.of("y", q("1")).put("restart", true))
-            .put("flipped", Json.of("restart", false));
-    assertThat(Examples.plain(Symptoms.of(mistakes, expected, tolerance)))
-        .isEqualTo("{clear:[x[1],-0.1235],beyond:[case,1],flipped:[restart,false]}");
+    Symptoms symptoms = new Symptoms(expected, tolerance);
+    assertThat(
+            symptoms.in(
+                Json.of("x", vec("1.04 2")).put("case", 4).put("y", q("1")).put("restart", true)))
+        .isEmpty();
+    assertThat(symptoms.in(Json.of("x", vec("1 1.876543")).put("restart", false)))
+        .contains(List.of("x[1]", q("-0.1235")));
+    assertThat(symptoms.in(Json.of("case", 1))).contains(List.of("case", 1));
+    assertThat(symptoms.in(Json.of("restart", false))).contains(List.of("restart", false));
   }
 }

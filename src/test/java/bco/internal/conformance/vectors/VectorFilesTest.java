@@ -3,6 +3,7 @@ package bco.internal.conformance.vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bco.internal.conformance.operations.Operation;
 import bco.internal.format.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,12 +28,12 @@ class VectorFilesTest {
     files.write(target);
     assertThat(Files.readString(target.resolve("gauge.json")))
         .isEqualTo(
-            "{\"format\":\"bco-vectors/1\",\"schema\":\"vectors.schema.json\",\"version\":1,"
+            "{\"format\":\"bco-vectors/1\",\"schema\":\"vectors.schema.json\",\"version\":2,"
                 + "\"operation\":\"gauge\",\"cases\":[\n{},\n[]\n]}\n");
     assertThat(Files.readString(target.resolve("manifest.json")).replace("\"", ""))
         .endsWith(
             "cases:2,files:[\n{name:gauge.json,cases:2,sha256:"
-                + "11211269424b98a0c7e42924fb9c6106ce56805119280774b15b78b2b669bea9}\n]}\n");
+                + "008150c77b4e45709d4e122902feaa0bd95c393d52b575e3ea3bdd88a7000b22}\n]}\n");
     assertThat(files.differences(target)).isEmpty();
   }
 
