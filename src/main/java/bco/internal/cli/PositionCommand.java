@@ -58,6 +58,7 @@ final class PositionCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     BodySource source = BodySource.read(bodyFile);
+    source.warnings().forEach(output::message);
     Position position =
         source.apply(shape -> method == null ? Position.of(shape) : Position.of(shape, method));
     boolean alreadyRound =

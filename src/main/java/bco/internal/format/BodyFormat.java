@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads and writes the {@code body} object of a problem or a trace. */
@@ -19,8 +20,10 @@ public final class BodyFormat {
   private BodyFormat() {}
 
   /** A problem's body, in the user's coordinates. File names are relative to the directory. */
-  public static Placement place(Node node, int dimension, Path directory) {
-    return BodySource.of(node, dimension, directory).apply(Position::place);
+  public static Placement place(Node node, int dimension, Path directory, Consumer<String> warn) {
+    BodySource source = BodySource.of(node, dimension, directory);
+    source.warnings().forEach(warn);
+    return source.apply(Position::place);
   }
 
   /** The file that a problem's body is read from, if there is one. */

@@ -3,18 +3,23 @@ package bco.internal.format;
 import bco.internal.geometry.position.Shape;
 import bco.internal.geometry.position.Unplaceable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A shape, and the place in a file that complaints about it name. */
-public record BodySource(Shape shape, String place) {
+/**
+ * A shape, and the place in a file that complaints about it name.
+ *
+ * @param warnings where cddlib would make another body of the file
+ */
+public record BodySource(Shape shape, String place, List<String> warnings) {
   /** A cdd file, a {@code body} object, or a problem with one. */
   public static BodySource read(Path file) {
     String text = text(file);
     String name = Node.lower(file.toString());
     boolean namedCdd = name.endsWith(".ine") || name.endsWith(".ext");
     if (!text.stripLeading().startsWith("{") && (namedCdd || CddReader.hasBegin(text))) {
-      return cdd(text, file);
+      return CddReader.read(text, file.toString());
     }
     Node root = JsonInput.parse(text, file.toString(), 1);
     Node body = root.find("body").orElse(root);
@@ -32,7 +37,7 @@ public record BodySource(Shape shape, String place) {
   static BodySource of(Node node, int dimension, Path directory) {
     if (!ShapeReader.isFile(node)) {
       ShapeReader.limit(node);
-      return new BodySource(ShapeReader.read(node, dimension), node.place());
+      return new BodySource(ShapeReader.read(node, dimension), node.place(), List.of());
     }
     BodySource source = named(node, directory);
     if (source.shape.dimension() != dimension) {
@@ -58,11 +63,7 @@ public record BodySource(Shape shape, String place) {
   private static BodySource named(Node node, Path directory) {
     node.allow("type", "file").get("file");
     Path file = BodyFormat.file(node, directory).orElseThrow();
-    return cdd(text(file), file);
-  }
-
-  private static BodySource cdd(String text, Path file) {
-    return new BodySource(CddReader.read(text, file.toString()), file.toString());
+    return CddReader.read(text(file), file.toString());
   }
 
   private static String text(Path file) {

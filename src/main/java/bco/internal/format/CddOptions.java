@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * The keywords around a cdd file's table. cddlib knows no comments. Before the table it obeys any
  * word that starts with a keyword, and after it the first word of each line. Its reading is kept
- * beside what the file appears to say, and a file is refused if the two differ.
+ * beside what the file appears to say, and a difference ends in a warning or a refusal.
  */
 final class CddOptions {
   /** What follows {@code begin}. */
@@ -33,12 +33,18 @@ final class CddOptions {
   private boolean knownToCddlib;
   private boolean pointsInCddlib;
   private boolean pointsAsWritten;
+
+  /** By the file's name, and by representations that start a line outside comments, in any case. */
+  private boolean pointsPlainly;
+
+  private int commentedListLine;
   private int doubtLine;
-  private String doubt = "the name ends in .ext, but cddlib would read the rows as inequalities";
+  private String doubt = "the name ends in .ext, which means nothing to cddlib";
 
   CddOptions(CddWords words, boolean namedForPoints) {
     this.words = words;
     this.pointsAsWritten = namedForPoints;
+    this.pointsPlainly = namedForPoints;
   }
 
   /** Reads to a {@code begin}, and says whether there was one. */
@@ -49,6 +55,12 @@ final class CddOptions {
           && (words.startsLine() || words.isFollowedBy(TABLE_HEAD))) {
         knownToCddlib = word.equals("begin");
         doubtLine = doubtLine == 0 ? words.line() : doubtLine;
+        if (knownToCddlib && commentedListLine > 0) {
+          words.warn(
+              commentedListLine,
+              "this list of rows is in a comment and is passed over, but cddlib would make"
+                  + " equations or lines of them; delete it");
+        }
         return true;
       }
       before(word);
@@ -76,7 +88,13 @@ final class CddOptions {
   /** Whether the rows are points and rays, and not inequalities. */
   boolean byPoints() {
     if (knownToCddlib && pointsInCddlib != pointsAsWritten) {
-      throw words.error(doubtLine, doubt + REMEDY);
+      if (pointsAsWritten != pointsPlainly) {
+        throw words.error(doubtLine, doubt + REMEDY);
+      }
+      String readings =
+          "; the rows are read as %s, but cddlib would read %s"
+              .formatted(rowsAre(pointsAsWritten), rowsAre(pointsInCddlib));
+      words.warn(doubtLine, doubt + readings + REMEDY);
     }
     return pointsAsWritten;
   }
@@ -105,9 +123,8 @@ final class CddOptions {
       doubt(word, "is passed over by cddlib unless it comes after \"end\"");
     } else if (LINEARITY.stream().anyMatch(word::startsWith)) {
       listLine = words.line();
-      if (!meant && words.isFollowedBy(POSITIVE_COUNT)) {
-        throw words.error(
-            BadInput.quote(word) + " is in a comment, but cddlib obeys it; delete it");
+      if (!meant && commentedListLine == 0 && words.isFollowedBy(POSITIVE_COUNT)) {
+        commentedListLine = listLine;
       }
     }
     if (meant) {
@@ -121,10 +138,12 @@ final class CddOptions {
       throw words.error("a second \"begin\"; a file holds one body");
     }
     if (namesRepresentation(lower)) {
-      if (lower.startsWith("v") != pointsAsWritten) {
+      boolean points = lower.startsWith("v");
+      if (points != pointsAsWritten && points != pointsInCddlib) {
         throw words.error(
             BadInput.quote(word) + " is passed over by cddlib, as it comes after \"end\"" + REMEDY);
       }
+      pointsAsWritten = points;
     } else if (word.startsWith("hull") && !afterArguments) {
       pointsInCddlib = true;
       pointsAsWritten = true;
@@ -140,6 +159,9 @@ final class CddOptions {
   }
 
   private void anywhere(String lower) {
+    if (lower.matches("[hv]-representation") && words.startsLine()) {
+      pointsPlainly = lower.startsWith("v");
+    }
     if (lower.equals("nonnegative") && words.startsLine()) {
       throw words.error("nonnegative is not read; write out the rows x >= 0");
     }
@@ -156,6 +178,10 @@ final class CddOptions {
 
   private static boolean namesRepresentation(String lower) {
     return lower.startsWith("h-representation") || lower.startsWith("v-representation");
+  }
+
+  private static String rowsAre(boolean points) {
+    return points ? "points" : "inequalities";
   }
 
   private void doubt(String word, String reason) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * Reads cddlib's files. A row (b, −a) of an H-representation is aᵀx ≤ b. A row (1, v) of a
  * V-representation is a point, and (0, v) a ray. {@code linearity} makes equations, or lines, of
- * the rows that it lists. A file of which cddlib would make another body is refused.
+ * the rows that it lists. If cddlib would make another body of a file, it gets a warning or is refused.
  */
 final class CddReader {
   private static final Pattern BEGIN =
@@ -27,7 +27,7 @@ final class CddReader {
   private final CddWords words;
   private final CddOptions options;
   private final List<Vector> rows = new ArrayList<>();
-  private boolean onlyFractions;
+  private boolean watchForDecimals;
   private long entries;
 
   private CddReader(String text, String source) {
@@ -40,8 +40,10 @@ final class CddReader {
     return BEGIN.matcher(text).find();
   }
 
-  static Shape read(String text, String source) {
-    return new CddReader(text, source).shape();
+  static BodySource read(String text, String source) {
+    CddReader reader = new CddReader(text, source);
+    Shape shape = reader.shape();
+    return new BodySource(shape, source, reader.words.warnings());
   }
 
   private Shape shape() {
@@ -65,7 +67,7 @@ final class CddReader {
     if (!List.of("integer", "rational", "real").contains(Node.lower(type))) {
       throw words.error("expected integer, rational or real, found " + CddWords.describe(type));
     }
-    onlyFractions = counted && options.isKnownToCddlib() && type.matches("integer|rational");
+    watchForDecimals = counted && options.isKnownToCddlib() && type.matches("integer|rational");
     String word = words.next();
     for (;
         rows.size() < promised && (counted || !word.equalsIgnoreCase("end"));
@@ -126,12 +128,13 @@ final class CddReader {
     } catch (NumberFormatException refusal) {
       throw words.error(place + refusal.getMessage());
     }
-    if (onlyFractions && !FRACTION.matcher(word).matches()) {
-      throw words.error(
-          place
-              + "cddlib would cut "
-              + BadInput.quote(word)
-              + " short; write it as p/q, or make the number type real");
+    if (watchForDecimals && !FRACTION.matcher(word).matches()) {
+      watchForDecimals = false;
+      words.warn(
+          words.line(),
+          BadInput.quote(word)
+              + " is read exactly, but cddlib would cut it short, and any like it; write p/q, or"
+              + " make the number type real");
     }
     return value;
   }

@@ -1,5 +1,7 @@
 package bco.internal.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,6 +15,7 @@ final class CddWords {
   private final String source;
   private final String text;
   private final Matcher matcher;
+  private final List<String> warnings = new ArrayList<>();
   private int line = 1;
   private int wordLine;
   private int commentLine;
@@ -82,6 +85,18 @@ final class CddWords {
   }
 
   BadInput error(int atLine, String cause) {
-    return new BadInput(source + ": line " + atLine + ": " + cause + Encoding.remark(cause));
+    return new BadInput(complaint(atLine, cause));
+  }
+
+  void warn(int atLine, String cause) {
+    warnings.add(complaint(atLine, cause));
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private String complaint(int atLine, String cause) {
+    return source + ": line " + atLine + ": " + cause + Encoding.remark(cause);
   }
 }

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads {@code bco-problem/1}. */
 public final class ProblemReader {
@@ -29,7 +31,12 @@ public final class ProblemReader {
 
   /** The problem, for a run that shows this many digits. */
   public static Problem read(Node root, int digits, Path directory) {
-    Game game = readGame(root, digits, directory);
+    return read(root, digits, directory, warning -> {});
+  }
+
+  /** The same, and hands on those of its notes that are warnings about the body's file. */
+  public static Problem read(Node root, int digits, Path directory, Consumer<String> warn) {
+    Game game = readGame(root, digits, directory, warn);
     LossReader reader = new LossReader(game);
     Schedule losses = reader.read(root.get("loss"));
     List<String> notes = new ArrayList<>(game.notes());
@@ -42,13 +49,20 @@ public final class ProblemReader {
 
   /** All but the loss, which need not be there. */
   public static Game readGame(Node root, int digits, Path directory) {
-    return readGame(
-        root,
-        digits,
-        (body, dimension) ->
-            isSets(body)
-                ? Placement.unitCube(dimension)
-                : BodyFormat.place(body, dimension, directory));
+    return readGame(root, digits, directory, warning -> {});
+  }
+
+  private static Game readGame(Node root, int digits, Path directory, Consumer<String> warn) {
+    List<String> warnings = new ArrayList<>();
+    Game game =
+        readGame(
+            root,
+            digits,
+            (body, dimension) ->
+                isSets(body)
+                    ? Placement.unitCube(dimension)
+                    : BodyFormat.place(body, dimension, directory, warn.andThen(warnings::add)));
+    return game.withNotes(Stream.concat(game.notes().stream(), warnings.stream()).toList());
   }
 
   /** All but the loss, with the caller's reading of the body in the given dimension. */

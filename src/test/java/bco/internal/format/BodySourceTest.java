@@ -48,8 +48,8 @@ class BodySourceTest {
     assertThat(centre(read("body.json", "{'type':'cdd','file':'k.ine'}"))).isEqualTo(vec("4"));
     Node node = json("{'type':'cdd','file':'k.ine'}");
     assertThat(BodyFormat.file(node, directory)).contains(directory.resolve("k.ine"));
-    assertThat(BodyFormat.place(node, 1, directory).shift()).isEqualTo(vec("4"));
-    assertThatThrownBy(() -> BodyFormat.place(node, 2, directory))
+    assertThat(BodyFormat.place(node, 1, directory, warning -> {}).shift()).isEqualTo(vec("4"));
+    assertThatThrownBy(() -> BodyFormat.place(node, 2, directory, warning -> {}))
         .hasMessage("test.json: line 1: the file's body has dimension 1, not 2");
   }
 

@@ -8,7 +8,6 @@ import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.geometry.Polytope;
 import bco.internal.geometry.position.Position;
-import bco.internal.geometry.position.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,12 +18,16 @@ class CddReaderTest {
   private static final String CORNERS = "begin|4 3 integer|1 -1 -3|1 2 -3|1 -1 4|1 2 4|end";
 
   /** Bars stand for line ends. */
-  private static Shape read(String text, String name) {
+  private static BodySource read(String text, String name) {
     return CddReader.read(text.replace('|', '\n'), name);
   }
 
-  private static void assertIsSquare(Shape shape) {
-    Polytope body = (Polytope) shape.unmoved().orElseThrow();
+  private static void assertIsSquare(BodySource source, String... warnings) {
+    assertThat(source.warnings()).hasSameSizeAs(warnings);
+    for (int i = 0; i < warnings.length; i++) {
+      assertThat(source.warnings().get(i)).startsWith(source.place() + ": " + warnings[i]);
+    }
+    Polytope body = (Polytope) source.shape().unmoved().orElseThrow();
     assertThat(body.facetCount()).isEqualTo(4);
     for (Vector point : rows("-1 0; 2 0; 0 -3; 0 4")) {
       assertThat(body.exactGauge(point)).isEqualTo(Rational.ONE);
@@ -64,10 +67,30 @@ class CddReaderTest {
     assertIsSquare(read(text, "f.ine"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "|V-Representation|" + CORNERS + " ~ line 2: \"V-Representation\" is passed over by cddlib",
+        "v-representation|" + CORNERS + " ~ line 1: \"v-representation\" is passed over by cddlib",
+        "* from a V-representation|" + SQUARE + " ~ line 1: \"V-representation\" is in a comment, but cddlib obeys it;"
+            + " the rows are read as inequalities, but cddlib would read points",
+        "V-representation|# no H-representation|" + CORNERS + " ~ line 2: \"H-representation\" is in",
+        "|* linearity 1 4|% equality 1 2|" + SQUARE + " ~ line 2: this list of rows is in a comment",
+        "begin|4 3 rational|1 1 0|1 -0.5 0|1.5 0 .5|4 0 -1|end ~ line 4: \"-0.5\" is read exactly",
+        "begin|4 3 integer|1e1 10 0|2 -1 0|3 0 1|4 0 -1|end ~ line 3: \"1e1\" is read exactly"
+      })
+  void warnsOnceWhereCddlibWouldReadAnotherBody(String text, String warning) {
+    assertIsSquare(read(text, "f.ine"), warning);
+  }
+
   @Test
-  void aNameForPointsNeedsARepresentation() {
-    assertThatThrownBy(() -> read("title|" + CORNERS, "f.EXT"))
-        .hasMessageStartingWith("f.EXT: line 2: the name ends in .ext, but cddlib would read");
+  void aNameForPointsGivesWayToARepresentation() {
+    assertIsSquare(
+        read("title|" + CORNERS, "f.EXT"),
+        "line 2: the name ends in .ext, which means nothing to cddlib; the rows are read as points,"
+            + " but cddlib would read inequalities");
+    assertIsSquare(read(SQUARE + "|H-representation", "f.ext"));
     assertIsSquare(read(CORNERS + "|hull", "f.ext"));
     assertIsSquare(read("H-representation|" + SQUARE, "f.ext"));
   }
@@ -103,16 +126,12 @@ class CddReaderTest {
         "V-representation|"
             + CORNERS
             + "|H-representation ~ line 9: \"H-representation\" is passed",
-        "|V-Representation|" + CORNERS + " ~ line 2: \"V-Representation\" is passed over",
-        "v-representation|" + CORNERS + " ~ line 1: \"v-representation\" is passed over",
+        "corners v-representation|" + CORNERS + " ~ line 1: \"v-representation\" is passed over",
+        "hull|* H-representation|" + CORNERS + " ~ line 2: \"H-representation\" is in a comment",
         "linearity 0 V-representation|"
             + CORNERS
             + " ~ line 1: \"V-representation\" is passed over",
-        "* from a V-representation|" + SQUARE + " ~ line 1: \"V-representation\" is in a comment",
-        "* linearity 1 4|" + SQUARE + " ~ line 1: \"linearity\" is in a comment",
         "H-representation linearity 1 4|" + SQUARE + " ~ the set is flat",
-        "begin|2 2 rational|1 1|1.5 -1|end ~ line 4: row 2: cddlib would cut \"1.5\" short",
-        "begin|2 2 integer|1e2 1|1 -1|end ~ line 3: row 1: cddlib would cut \"1e2\" short",
         "nonnegative|" + SQUARE + " ~ line 1: nonnegative is not read",
         SQUARE + "|begin ~ line 8: a second \"begin\"",
         "linearity 1 4|" + SQUARE + " ~ the set is flat",
@@ -127,7 +146,7 @@ class CddReaderTest {
   void namesThePlaceAndTheCause(String text, String message) {
     assertThatThrownBy(
             () ->
-                new BodySource(read(text == null ? "" : text, "f.ine"), "f.ine")
+                read(text == null ? "" : text, "f.ine")
                     .apply(Position::of))
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith("f.ine: " + message);
