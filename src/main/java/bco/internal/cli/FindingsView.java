@@ -6,7 +6,7 @@ import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.format.Json;
 import bco.internal.lemmas.Finding;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.catalogue.Catalogue;
 import bco.internal.lemmas.catalogue.Statement;
@@ -92,11 +92,11 @@ final class FindingsView {
 
   private static String detail(Part part) {
     String figures = indented(shown(part.figures()));
-    if (part.verdict().compareTo(Outcome.HOLDS) <= 0) {
+    if (part.verdict().compareTo(Conclusion.HOLDS) <= 0) {
       return figures;
     }
     return "    %s is %s: %s\n".formatted(part.name(), Json.word(part.verdict()), part.claim())
-        + indented(part.verdict() == Outcome.VIOLATED ? shown(part.witness()) : part.note())
+        + indented(part.verdict() == Conclusion.VIOLATED ? shown(part.witness()) : part.note())
         + figures;
   }
 

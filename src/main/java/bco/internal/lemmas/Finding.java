@@ -27,12 +27,12 @@ public record Finding(String id, List<Part> parts) {
             .thenComparing(Part::isContradiction)
             .thenComparingInt(
                 p ->
-                    p.verdict() == Outcome.VIOLATED
+                    p.verdict() == Conclusion.VIOLATED
                         ? -p.premises().ordinal()
                         : p.premises().ordinal()));
   }
 
-  public Outcome verdict() {
+  public Conclusion verdict() {
     return leading().verdict();
   }
 

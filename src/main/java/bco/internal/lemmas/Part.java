@@ -22,7 +22,7 @@ public record Part(
     String name,
     String claim,
     Kind kind,
-    Outcome verdict,
+    Conclusion verdict,
     Premises premises,
     long cases,
     @Nullable Integer firstRound,
@@ -34,6 +34,6 @@ public record Part(
 
   /** Whether a deterministic claim is violated although its premises hold. */
   public boolean isContradiction() {
-    return kind == Kind.DETERMINISTIC && verdict == Outcome.VIOLATED && premises == Premises.MET;
+    return kind == Kind.DETERMINISTIC && verdict == Conclusion.VIOLATED && premises == Premises.MET;
   }
 }

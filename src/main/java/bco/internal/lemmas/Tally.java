@@ -26,7 +26,7 @@ public final class Tally {
   private final String claim;
   private final Map<String, Object> figures = new LinkedHashMap<>();
   private Map<String, Object> witness = Map.of();
-  private Outcome verdict = Outcome.NOT_APPLICABLE;
+  private Conclusion verdict = Conclusion.NOT_APPLICABLE;
   private Premises current = Premises.UNDECIDED;
   private Premises throughout = Premises.MET;
   private Premises atViolation = Premises.NOT_MET;
@@ -72,16 +72,16 @@ public final class Tally {
         firstRound = round;
         witness = Collections.unmodifiableMap(new TreeMap<>(shown.get()));
       }
-      raise(Outcome.VIOLATED);
+      raise(Conclusion.VIOLATED);
     } else {
-      raise(holds == Verdict.YES ? Outcome.HOLDS : Outcome.UNDECIDED);
+      raise(holds == Verdict.YES ? Conclusion.HOLDS : Conclusion.UNDECIDED);
     }
   }
 
   /** Says that some case could not be tested, and why. A violation still stands. */
   public void undecided(String reason) {
     throughout = throughout.and(current);
-    raise(Outcome.UNDECIDED);
+    raise(Conclusion.UNDECIDED);
     note(reason);
   }
 
@@ -128,7 +128,7 @@ public final class Tally {
         note);
   }
 
-  private void raise(Outcome outcome) {
-    verdict = Outcome.values()[Math.max(verdict.ordinal(), outcome.ordinal())];
+  private void raise(Conclusion outcome) {
+    verdict = Conclusion.values()[Math.max(verdict.ordinal(), outcome.ordinal())];
   }
 }

@@ -8,7 +8,7 @@ import bco.internal.environment.Step;
 import bco.internal.exact.Vector;
 import bco.internal.format.Json;
 import bco.internal.lemmas.Finding;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.RunChecks;
 import bco.internal.lemmas.enclosed.Ratios;
@@ -148,7 +148,7 @@ public final class RunReport {
     if (stopped || RunChecks.anyContradiction(findings)) {
       return Page.Tone.BAD;
     }
-    boolean settled = findings.stream().allMatch(f -> f.verdict().compareTo(Outcome.HOLDS) <= 0);
+    boolean settled = findings.stream().allMatch(f -> f.verdict().compareTo(Conclusion.HOLDS) <= 0);
     return settled && !findings.isEmpty() ? Page.Tone.GOOD : Page.Tone.OPEN;
   }
 

@@ -28,7 +28,7 @@ class FindingTest {
             part(Kind.DETERMINISTIC, Verdict.YES, Premises.MET, 1),
             part(Kind.HIGH_PROBABILITY, Verdict.YES, Premises.NOT_MET, 1),
             new Tally("lem:x", "idle", Kind.DETERMINISTIC, "").part());
-    assertThat(finding.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(finding.verdict()).isEqualTo(Conclusion.HOLDS);
     assertThat(finding.premises()).isEqualTo(Premises.NOT_MET);
     assertThat(finding.kind()).isEqualTo(Kind.HIGH_PROBABILITY);
     assertThat(finding.firstRound()).isNull();
@@ -41,7 +41,7 @@ class FindingTest {
             part(Kind.DETERMINISTIC, Verdict.YES, Premises.MET, 9),
             part(Kind.DETERMINISTIC, Verdict.NO, Premises.NOT_MET, 5),
             part(Kind.DETERMINISTIC, Verdict.NO, Premises.UNDECIDED, 7));
-    assertThat(finding.verdict()).isEqualTo(Outcome.VIOLATED);
+    assertThat(finding.verdict()).isEqualTo(Conclusion.VIOLATED);
     assertThat(finding.premises()).isEqualTo(Premises.UNDECIDED);
     assertThat(finding.firstRound()).isEqualTo(5);
     assertThat(finding.smallestL()).isEqualTo(q("9"));

@@ -63,7 +63,7 @@ class RunChecksTest {
     List<Finding> findings = checks.findings();
     assertThat(findings)
         .extracting(Finding::verdict)
-        .containsExactly(Outcome.UNDECIDED, Outcome.HOLDS);
+        .containsExactly(Conclusion.UNDECIDED, Conclusion.HOLDS);
     assertThat(findings.get(0).leading().note()).contains("too large");
     assertThat(checks.findings()).isEqualTo(findings);
     assertThat(failing.log).containsExactly("round", "round");
@@ -74,6 +74,6 @@ class RunChecksTest {
   void beforeTheFirstRoundNothingHolds() {
     assertThat(new RunChecks(BOWL, new Simulation(BOWL, 1).learner()).findings())
         .isNotEmpty()
-        .allMatch(finding -> finding.verdict() == Outcome.NOT_APPLICABLE);
+        .allMatch(finding -> finding.verdict() == Conclusion.NOT_APPLICABLE);
   }
 }

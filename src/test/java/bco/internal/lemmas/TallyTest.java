@@ -24,7 +24,7 @@ class TallyTest {
                 "part",
                 "a <= b",
                 Kind.DETERMINISTIC,
-                Outcome.NOT_APPLICABLE,
+                Conclusion.NOT_APPLICABLE,
                 Premises.UNDECIDED,
                 0,
                 null,
@@ -48,7 +48,7 @@ class TallyTest {
     margin(2, "3", "4");
     tally.needsL(q("1/3"));
     tally.needsL(q("0.1"));
-    assertThat(tally.part().verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(tally.part().verdict()).isEqualTo(Conclusion.HOLDS);
     assertThat(tally.part().cases()).isEqualTo(2);
     assertThat(tally.part().margin()).isEqualTo(q("0.666666"));
     assertThat(tally.part().smallestL()).isEqualTo(q("0.333334"));
@@ -60,7 +60,7 @@ class TallyTest {
     margin(1, "-1", "1");
     tally.given(Premises.MET);
     margin(2, "1", "1");
-    assertThat(tally.part().verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(tally.part().verdict()).isEqualTo(Conclusion.UNDECIDED);
     assertThat(tally.part().premises()).isEqualTo(Premises.NOT_MET);
     assertThat(tally.part().firstRound()).isNull();
   }
@@ -95,7 +95,7 @@ class TallyTest {
     tally.figure("ratio", 1);
     tally.figure("ratio", 2);
     assertThat(tally.part().note()).isEqualTo("One. Two.");
-    assertThat(tally.part().verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(tally.part().verdict()).isEqualTo(Conclusion.UNDECIDED);
     assertThat(tally.part().premises()).isEqualTo(Premises.UNDECIDED);
     assertThat(tally.part().figures()).isEqualTo(Map.of("ratio", 2));
   }

@@ -11,7 +11,7 @@ import bco.internal.format.JsonInput;
 import bco.internal.format.Node;
 import bco.internal.lemmas.Finding;
 import bco.internal.lemmas.Kind;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.enclosed.Ratios;
@@ -39,8 +39,8 @@ class RunReportTest {
     return data(report.html("</script>", Map.of("a", "b"), vec(best), List.of(findings), ratios));
   }
 
-  private static Finding finding(String id, Outcome verdict, Premises premises) {
-    Integer round = verdict == Outcome.VIOLATED ? 3 : null;
+  private static Finding finding(String id, Conclusion verdict, Premises premises) {
+    Integer round = verdict == Conclusion.VIOLATED ? 3 : null;
     return new Finding(
         id,
         List.of(
@@ -119,8 +119,8 @@ class RunReportTest {
             oneRound(),
             "0",
             List.of(),
-            finding("fine", Outcome.HOLDS, Premises.MET),
-            finding("off", Outcome.VIOLATED, Premises.NOT_MET));
+            finding("fine", Conclusion.HOLDS, Premises.MET),
+            finding("off", Conclusion.VIOLATED, Premises.NOT_MET));
     assertThat(page.get("verdict").text())
         .startsWith("No deterministic")
         .endsWith("violated 1, holds 1.");
@@ -135,12 +135,12 @@ class RunReportTest {
   @Test
   void onlyACheckedAndSettledRunIsGreen() {
     assertThat(
-            page(oneRound(), "0", List.of(), finding("a", Outcome.HOLDS, Premises.MET))
+            page(oneRound(), "0", List.of(), finding("a", Conclusion.HOLDS, Premises.MET))
                 .get("tone")
                 .text())
         .isEqualTo("good");
     assertThat(
-            page(oneRound(), "0", List.of(), finding("a", Outcome.VIOLATED, Premises.MET))
+            page(oneRound(), "0", List.of(), finding("a", Conclusion.VIOLATED, Premises.MET))
                 .get("tone")
                 .text())
         .isEqualTo("bad");

@@ -30,11 +30,11 @@ record Hull(List<Vector> points, List<BitSet> facets) {
     return switch (method) {
       case ISOTROPIC ->
           Triangulation.of(dimension, points.size(), facets)
-              .map(simplices -> Moments.ofSimplices(shortPoints(), simplices).frame());
+              .map(simplices -> MeanAndCovariance.ofSimplices(shortPoints(), simplices).frame());
       case POLAR_ISOTROPIC ->
           Triangulation.of(dimension, facets.size(), polarFacets())
               .map(simplices -> polarFrame(shape, simplices));
-      case JOHN -> Optional.of(Loewner.frame(shortPoints()));
+      case JOHN -> Optional.of(SmallestEllipsoid.frame(shortPoints()));
     };
   }
 
@@ -45,7 +45,7 @@ record Hull(List<Vector> points, List<BitSet> facets) {
   }
 
   private Frame polarFrame(PolytopeShape shape, List<int[]> simplices) {
-    Frame rough = Moments.ofPoints(shortPoints()).frame().shortened();
+    Frame rough = MeanAndCovariance.ofPoints(shortPoints()).frame().shortened();
     return rough.then(Santalo.frame(shape.image(rough), simplices));
   }
 
@@ -68,7 +68,7 @@ record Hull(List<Vector> points, List<BitSet> facets) {
       int kept = digits;
       List<Vector> rounded = points.stream().map(point -> point.round(kept)).toList();
       Matrix blur = Frame.diagonal(size.round(1).times(Rational.ONE.timesPowerOfTen(13L - digits)));
-      Matrix spread = Moments.ofPoints(rounded).covariance();
+      Matrix spread = MeanAndCovariance.ofPoints(rounded).covariance();
       if (Definiteness.ofDifference(spread, blur.times(blur)).isPositiveDefinite()) {
         return rounded;
       }

@@ -25,7 +25,7 @@ final class Santalo {
     int dimension = body.dimension();
     Vector centre = Vector.zero(dimension);
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      Moments polar = Moments.ofSimplices(polarPoints(body, centre), simplices);
+      MeanAndCovariance polar = MeanAndCovariance.ofSimplices(polarPoints(body, centre), simplices);
       Vector mean = rounded(polar.mean());
       Matrix covariance = Frame.matrix(dimension, i -> rounded(polar.covariance().row(i)));
       Matrix hessian = covariance.times(Rational.of(dimension + 2L)).plus(Matrix.outer(mean));

@@ -66,7 +66,7 @@ public record Width(Interval value, @Nullable Rational standardError) {
     double[] direction = new double[dimension];
     for (int sample = 0; sample < SAMPLES; sample++) {
       Arrays.setAll(direction, i -> random.nextGaussian());
-      double value = gauge.applyAsDouble(direction) / Math.sqrt(Loewner.dot(direction, direction));
+      double value = gauge.applyAsDouble(direction) / Math.sqrt(SmallestEllipsoid.dot(direction, direction));
       sum += value;
       squares += value * value;
     }
@@ -82,6 +82,6 @@ public record Width(Interval value, @Nullable Rational standardError) {
         IntStream.range(0, body.facetCount())
             .mapToObj(i -> body.normal(i).dividedBy(body.offset(i)).toDoubles())
             .toList();
-    return x -> polar.stream().mapToDouble(u -> Loewner.dot(u, x)).max().orElseThrow();
+    return x -> polar.stream().mapToDouble(u -> SmallestEllipsoid.dot(u, x)).max().orElseThrow();
   }
 }

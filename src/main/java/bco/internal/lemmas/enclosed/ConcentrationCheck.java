@@ -3,7 +3,7 @@ package bco.internal.lemmas.enclosed;
 import bco.internal.exact.Range;
 import bco.internal.exact.Rational;
 import bco.internal.lemmas.Premises;
-import bco.internal.lemmas.gaussian.Loewner;
+import bco.internal.lemmas.gaussian.LoewnerInterval;
 import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Ranges;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class ConcentrationCheck extends EnclosedCheck {
   private final List<RangeMatrix> precisions = new ArrayList<>();
   private Deviations near;
   private Deviations all;
-  private Loewner hessianError;
+  private LoewnerInterval hessianError;
 
   /** The largest π₊(X_t) of the stretch, by which Y_t scales the loss's noise. */
   private Rational overshoot = Rational.ONE;
@@ -59,11 +59,11 @@ final class ConcentrationCheck extends EnclosedCheck {
     narrow = wide.dividedBy(Range.of(dimension));
     near = new Deviations(observer.gauge);
     all = new Deviations(observer.gauge);
-    hessianError = Loewner.of(RangeMatrix.scalar(dimension, Range.ZERO));
+    hessianError = LoewnerInterval.of(RangeMatrix.scalar(dimension, Range.ZERO));
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     overshoot = overshoot.max(round.step().round().proposal().overshoot().lower());
     boolean running = near.rounds().size() == all.rounds().size();
     if (running && round.deviation().distanceSquared(origin).upper() <= narrow.lower()) {
@@ -72,12 +72,12 @@ final class ConcentrationCheck extends EnclosedCheck {
     }
     all.add(round);
     precisions.add(round.precision());
-    Loewner estimated = Loewner.of(RangeMatrix.of(round.step().round().derivatives().hessian()));
+    LoewnerInterval estimated = LoewnerInterval.of(RangeMatrix.of(round.step().round().derivatives().hessian()));
     hessianError = hessianError.plus(estimated.minus(round.surrogate().originalHessian()));
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     if (!near.rounds().isEmpty()) {
       endNear();
     }
@@ -97,7 +97,7 @@ final class ConcentrationCheck extends EnclosedCheck {
     all = new Deviations(observer.gauge);
     precisions.clear();
     overshoot = Rational.ONE;
-    hessianError = Loewner.of(RangeMatrix.scalar(d, Range.ZERO));
+    hessianError = LoewnerInterval.of(RangeMatrix.scalar(d, Range.ZERO));
   }
 
   private void endNear() {

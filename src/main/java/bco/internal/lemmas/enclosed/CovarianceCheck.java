@@ -4,7 +4,7 @@ import bco.internal.exact.Range;
 import bco.internal.exact.Rational;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
-import bco.internal.lemmas.gaussian.Loewner;
+import bco.internal.lemmas.gaussian.LoewnerInterval;
 import bco.internal.lemmas.gaussian.Ranges;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class CovarianceCheck extends EnclosedCheck {
   private final Premises smallDelta;
 
   /** Σ̄⁻¹ grows between bonuses, so it is greatest in a round that takes one. */
-  private final List<Loewner> peaks = new ArrayList<>();
+  private final List<LoewnerInterval> peaks = new ArrayList<>();
 
   private Rational weight = Rational.ONE;
   private Range traceSum = Range.ZERO;
@@ -47,7 +47,7 @@ final class CovarianceCheck extends EnclosedCheck {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     if (round.held() == Premises.NOT_MET) {
       return;
     }
@@ -55,7 +55,7 @@ final class CovarianceCheck extends EnclosedCheck {
     Premises heavy = Premises.of(Rational.HALF.isAtMost(weight)).and(observer.run.boundedLosses());
     Premises premises = heavy.and(round.held());
     Range least = Range.ONE;
-    for (Loewner peak : peaks) {
+    for (LoewnerInterval peak : peaks) {
       least = Ranges.min(least, round.expected().leastRatioTo(peak));
     }
     monotone.given(heavy).atMost(t, Range.of(0.5), least);
@@ -76,7 +76,7 @@ final class CovarianceCheck extends EnclosedCheck {
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     peaks.clear();
     weight = Rational.ONE;
     traceSum = Range.ZERO;

@@ -9,7 +9,7 @@ import bco.internal.exact.Rational;
 import bco.internal.geometry.Roundness;
 import bco.internal.lemmas.gaussian.ExtendedLoss;
 import bco.internal.lemmas.gaussian.Gaussian;
-import bco.internal.lemmas.gaussian.Moments;
+import bco.internal.lemmas.gaussian.GaussianMoments;
 import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Ranges;
 import bco.internal.lemmas.gaussian.Surrogate;
@@ -34,7 +34,7 @@ final class Deviation {
   private final Range lambda;
 
   /** From s at μ, and the moments of f under the round's law. */
-  Deviation(Round round, ExtendedLoss f, Gaussian law, Surrogate surrogate, Moments plain) {
+  Deviation(Round round, ExtendedLoss f, Gaussian law, Surrogate surrogate, GaussianMoments plain) {
     this.f = f;
     this.law = law;
     value = surrogate.valueAtMean(plain);

@@ -24,7 +24,7 @@ final class Deviations {
     this.gauge = gauge;
   }
 
-  void add(Seen round) {
+  void add(IntegratedRound round) {
     rounds.add(round.deviation());
     meanSquares = meanSquares.plus(round.observedSquare());
     largest = largest.max(round.observedSize());

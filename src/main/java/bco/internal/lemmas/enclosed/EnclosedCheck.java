@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
 abstract class EnclosedCheck implements Check {
   final Observer observer;
   private final List<Tally> tallies = new ArrayList<>();
-  private @Nullable Seen open;
+  private @Nullable IntegratedRound open;
 
   EnclosedCheck(Observer observer) {
     this.observer = observer;
   }
 
-  abstract void see(Seen round);
+  abstract void see(IntegratedRound round);
 
   /** The stretch ends with this round, by a restart or with the run. */
-  abstract void endStretch(Seen last);
+  abstract void endStretch(IntegratedRound last);
 
   @Override
   public final void watch(Step step) {
-    Seen round = observer.see(step);
+    IntegratedRound round = observer.see(step);
     see(round);
     open = round;
     if (step.round().restarted()) {
@@ -63,7 +63,7 @@ abstract class EnclosedCheck implements Check {
   }
 
   private void close() {
-    Seen last = open;
+    IntegratedRound last = open;
     open = null;
     if (last != null) {
       endStretch(last);

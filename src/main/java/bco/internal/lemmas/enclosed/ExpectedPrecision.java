@@ -3,7 +3,7 @@ package bco.internal.lemmas.enclosed;
 import bco.internal.exact.Range;
 import bco.internal.exact.Verdict;
 import bco.internal.lemmas.gaussian.Gaussian;
-import bco.internal.lemmas.gaussian.Loewner;
+import bco.internal.lemmas.gaussian.LoewnerInterval;
 import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Ranges;
 import bco.internal.lemmas.gaussian.Surrogate;
@@ -23,12 +23,12 @@ final class ExpectedPrecision {
   /** A pass refines the rounds whose blur per cost is within this factor of the largest. */
   private static final int BAND = 8;
 
-  private final Loewner initial;
+  private final LoewnerInterval initial;
   private final Range halfEta;
   private final Budget budget;
   private final List<Term> terms = new ArrayList<>();
   private final Random random = new Random(0);
-  private Loewner value;
+  private LoewnerInterval value;
   private RangeMatrix guess;
   private int guessed;
 
@@ -51,21 +51,21 @@ final class ExpectedPrecision {
     }
   }
 
-  private record Term(Surrogate surrogate, Loewner hessian, Range decay) {
+  private record Term(Surrogate surrogate, LoewnerInterval hessian, Range decay) {
     Term(Surrogate surrogate, Range decay) {
       this(surrogate, surrogate.originalHessian(), decay);
     }
   }
 
   ExpectedPrecision(RangeMatrix initial, Range halfEta, Budget budget) {
-    this.initial = Loewner.of(initial);
+    this.initial = LoewnerInterval.of(initial);
     this.halfEta = halfEta;
     this.budget = budget;
     this.value = this.initial;
     this.guess = initial;
   }
 
-  Loewner value() {
+  LoewnerInterval value() {
     return value;
   }
 
@@ -79,10 +79,10 @@ final class ExpectedPrecision {
 
   /** The ratios of a positive definite Σ⁻¹ to this matrix, decided if the budget allows. */
   Ratios compare(int round, RangeMatrix precision, Gaussian law) {
-    Ratios ratios = Ratios.of(round, Loewner.of(precision), value);
+    Ratios ratios = Ratios.of(round, LoewnerInterval.of(precision), value);
     budget.reserve = budget.left / 4;
     while (ratios.verdict() == Verdict.UNDECIDED && refine(law)) {
-      ratios = Ratios.of(round, Loewner.of(precision), value);
+      ratios = Ratios.of(round, LoewnerInterval.of(precision), value);
     }
     return ratios;
   }
@@ -124,7 +124,7 @@ final class ExpectedPrecision {
     return refined;
   }
 
-  private Loewner after(Loewner before, Term term) {
+  private LoewnerInterval after(LoewnerInterval before, Term term) {
     return before.times(term.decay).plus(term.hessian.times(halfEta));
   }
 }

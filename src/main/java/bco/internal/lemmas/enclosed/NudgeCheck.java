@@ -43,7 +43,7 @@ final class NudgeCheck extends EnclosedCheck {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     Range epsilon = observer.gauge.epsilon();
     // As a function of the whitened coordinates, π₊ has this Lipschitz constant.
     Range rate = observer.gauge.lipschitz().times(round.law().spread());
@@ -63,7 +63,7 @@ final class NudgeCheck extends EnclosedCheck {
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     Range allowance = cap.times(observer.delta.log().negate());
     bernstein.atMost(last.number(), observed, means.plus(squares).plus(allowance));
     doubled.atMost(last.number(), observed, means.times(2).plus(allowance));

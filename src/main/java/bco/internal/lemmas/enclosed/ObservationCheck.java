@@ -31,7 +31,7 @@ final class ObservationCheck extends EnclosedCheck {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     int t = round.number();
     Range epsilon = observer.gauge.epsilon();
     square.atMost(t, round.observedSquare(), round.nudgeSquare().times(24).plus(Range.of(12)));
@@ -48,7 +48,7 @@ final class ObservationCheck extends EnclosedCheck {
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     meanSquares = Range.ZERO;
   }
 }

@@ -17,7 +17,7 @@ import bco.internal.lemmas.Run;
 import bco.internal.lemmas.gaussian.ExtendedLoss;
 import bco.internal.lemmas.gaussian.Gauge;
 import bco.internal.lemmas.gaussian.Gaussian;
-import bco.internal.lemmas.gaussian.Moments;
+import bco.internal.lemmas.gaussian.GaussianMoments;
 import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Ranges;
 import bco.internal.lemmas.gaussian.Surrogate;
@@ -41,7 +41,7 @@ final class Observer {
   private final ExpectedPrecision.Budget budget = new ExpectedPrecision.Budget(FIRST_BUDGET);
   private ExpectedPrecision expected;
   private Premises held = Premises.MET;
-  private @Nullable Seen last;
+  private @Nullable IntegratedRound last;
   private @Nullable Vector comparator;
 
   Observer(Run run) {
@@ -58,13 +58,13 @@ final class Observer {
   }
 
   /** The round, which is the one last seen or the next. */
-  Seen see(Step step) {
+  IntegratedRound see(Step step) {
     if (last != null && last.number() == step.round().number()) {
       return last;
     }
     boolean afresh = last != null && last.step().round().restarted();
     ExpectedPrecision current = afresh ? fresh(run.dimension(), sigma2, eta, budget) : expected;
-    Seen seen = look(step, current, afresh ? Premises.MET : held);
+    IntegratedRound seen = look(step, current, afresh ? Premises.MET : held);
     // Nothing changes until here, so that a failure above reaches every check alike.
     current.add(seen.surrogate(), decay(step.round()));
     expected = current;
@@ -104,7 +104,7 @@ final class Observer {
     return comparator;
   }
 
-  private Seen look(Step step, ExpectedPrecision current, Premises heldBefore) {
+  private IntegratedRound look(Step step, ExpectedPrecision current, Premises heldBefore) {
     Round round = step.round();
     SurrogateEstimate estimate = round.estimate();
     Gaussian law =
@@ -123,8 +123,8 @@ final class Observer {
         Range.ONE.plus(gauge.epsilon().times(nudgeSquare.sqrt())).square().hull(Range.ONE);
     Surrogate surrogate =
         new Surrogate(f, law, lambda, Ranges.vector(law.dimension(), i -> Range.ZERO), 0);
-    Moments plain = f.moments(law, effort);
-    return new Seen(
+    GaussianMoments plain = f.moments(law, effort);
+    return new IntegratedRound(
         step,
         law,
         precision,

@@ -2,7 +2,7 @@ package bco.internal.lemmas.enclosed;
 
 import bco.internal.exact.Range;
 import bco.internal.exact.Verdict;
-import bco.internal.lemmas.gaussian.Loewner;
+import bco.internal.lemmas.gaussian.LoewnerInterval;
 import bco.internal.lemmas.gaussian.Ranges;
 
 /**
@@ -11,7 +11,7 @@ import bco.internal.lemmas.gaussian.Ranges;
  * @param round t, as the trace counts it
  */
 public record Ratios(int round, Range least, Range greatest) {
-  static Ratios of(int round, Loewner precision, Loewner expected) {
+  static Ratios of(int round, LoewnerInterval precision, LoewnerInterval expected) {
     return new Ratios(round, precision.leastRatioTo(expected), precision.greatestRatioTo(expected));
   }
 

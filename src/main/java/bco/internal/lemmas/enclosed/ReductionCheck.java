@@ -30,7 +30,7 @@ final class ReductionCheck extends EnclosedCheck {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     paid = paid.plus(Range.of(round.step().paid()));
     means = means.plus(round.meanLoss());
     stretchMeans = stretchMeans.plus(round.meanLoss());
@@ -38,7 +38,7 @@ final class ReductionCheck extends EnclosedCheck {
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     if (last.step().round().restarted()) {
       Range best = Range.of(observer.best(first, played).total());
       restart.atMost(played, stretchMeans.minus(best), Range.ZERO);

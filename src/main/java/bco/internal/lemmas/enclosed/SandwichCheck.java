@@ -7,7 +7,7 @@ import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.exact.Verdict;
 import bco.internal.lemmas.Tally;
-import bco.internal.lemmas.gaussian.Loewner;
+import bco.internal.lemmas.gaussian.LoewnerInterval;
 import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Ranges;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class SandwichCheck extends EnclosedCheck {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     Ratios found = round.ratios();
     ratios.add(found);
     sandwich.margin(
@@ -50,7 +50,7 @@ final class SandwichCheck extends EnclosedCheck {
                 "greatestRatio", Claim.shown(found.greatest())));
     RangeMatrix guess = round.guess();
     if (guess != null) {
-      Ratios guessed = Ratios.of(found.round(), Loewner.of(round.precision()), Loewner.of(guess));
+      Ratios guessed = Ratios.of(found.round(), LoewnerInterval.of(round.precision()), LoewnerInterval.of(guess));
       leastGuess = Math.min(leastGuess, guessed.least().lower());
       greatestGuess = Math.max(greatestGuess, guessed.greatest().lower());
     }
@@ -58,7 +58,7 @@ final class SandwichCheck extends EnclosedCheck {
 
   /** A breakdown leaves no round in the trace, but its precision is outside the sandwich. */
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     Round round = last.step().round();
     Definiteness next = Definiteness.of(round.nextPotential().precision());
     if (!round.restarted()

@@ -52,7 +52,7 @@ final class StoppingCheck extends EnclosedCheck implements StoppingTime {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     if (rounds.rounds().isEmpty()) {
       first = round.number();
       covers = Premises.MET;
@@ -76,7 +76,7 @@ final class StoppingCheck extends EnclosedCheck implements StoppingTime {
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     if (covers != Premises.NOT_MET) {
       Matrix next = last.step().round().nextPotential().precision();
       if (Definiteness.of(next).isPositiveDefinite()) {
@@ -114,7 +114,7 @@ final class StoppingCheck extends EnclosedCheck implements StoppingTime {
   }
 
   /** Condition (a). Only the ellipsoids that an earlier time has not dealt with are looked at. */
-  private Verdict keepsComparator(Seen round, Premises before) {
+  private Verdict keepsComparator(IntegratedRound round, Premises before) {
     boolean adversarial = observer.run.configuration().isAdversarial();
     List<Quadratic> ellipsoids = new ArrayList<>(List.of(ellipsoid(round.estimate())));
     if (round.number() == first + 1) {

@@ -35,7 +35,7 @@ final class SurrogateEventCheck extends EnclosedCheck {
   }
 
   @Override
-  void see(Seen round) {
+  void see(IntegratedRound round) {
     if (tau.coversLastRound() != Premises.NOT_MET) {
       rounds.add(round);
       known = tau.coversLastRound() == Premises.MET;
@@ -44,7 +44,7 @@ final class SurrogateEventCheck extends EnclosedCheck {
   }
 
   @Override
-  void endStretch(Seen last) {
+  void endStretch(IntegratedRound last) {
     int t = rounds.lastRound();
     Range focus = Range.of(observer.run.tuning().fmax());
     Range[] best = Ranges.of(observer.comparator());

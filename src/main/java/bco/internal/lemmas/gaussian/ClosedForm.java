@@ -45,9 +45,9 @@ final class ClosedForm {
   }
 
   /** The moments for a loss in [0, 1] that has these pieces; there are none if they are unknown. */
-  Moments moments(List<Piece> pieces) {
+  GaussianMoments moments(List<Piece> pieces) {
     Piece half = Piece.of(Quadratic.affine(Vector.zero(law.dimension()), Rational.HALF));
-    Moments crude = around(half, 0, 0, Range.ZERO);
+    GaussianMoments crude = around(half, 0, 0, Range.ZERO);
     if (pieces.isEmpty()) {
       return crude;
     }
@@ -76,7 +76,7 @@ final class ClosedForm {
    * The moments if f = q within the radius, and f − q is nowhere in the inner ball above a function
    * whose L² norm is {@code kinks}. Outside that ball, only the loss's range [0, 1] is used.
    */
-  private Moments around(Piece q, double inner, double radius, Range kinks) {
+  private GaussianMoments around(Piece q, double inner, double radius, Range kinks) {
     RangeMatrix hessian = q.hessian();
     Range level = q.constant().abs().max(Range.ONE.minus(q.constant()).abs());
     Range slope = Ranges.normSquared(q.linear()).sqrt();
@@ -86,7 +86,7 @@ final class ClosedForm {
     Range kernel = Ranges.min(law.tail(0, radius).plus(law.tail(2, radius)), Range.of(2)).sqrt();
     Range error = Ranges.plusOrMinus(distance.times(kernel));
     Range mean = q.constant().plus(hessian.trace().times(0.5));
-    return Moments.of(
+    return GaussianMoments.of(
         law.dimension(),
         (i, j) -> {
           if (i > 0 && j > 0) {

@@ -55,9 +55,9 @@ final class Cubature {
     return moment(0, 0);
   }
 
-  Moments moments() {
+  GaussianMoments moments() {
     RangeMatrix half = new RangeMatrix(dimension + 1, (i, j) -> j < i ? Range.ZERO : moment(i, j));
-    return Moments.of(dimension, (i, j) -> half.get(Math.min(i, j), Math.max(i, j)));
+    return GaussianMoments.of(dimension, (i, j) -> half.get(Math.min(i, j), Math.max(i, j)));
   }
 
   private Range moment(int i, int j) {

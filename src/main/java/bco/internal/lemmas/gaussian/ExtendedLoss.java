@@ -49,8 +49,8 @@ public final class ExtendedLoss {
   }
 
   /** The moments of f. */
-  public Moments moments(Gaussian law, int effort) {
-    Moments closed = new ClosedForm(gauge, law).moments(pieces);
+  public GaussianMoments moments(Gaussian law, int effort) {
+    GaussianMoments closed = new ClosedForm(gauge, law).moments(pieces);
     return isSettled(closed.mean(), effort)
         ? closed
         : closed.meet(cubature(this::at, law, effort).moments());
@@ -68,7 +68,7 @@ public final class ExtendedLoss {
   }
 
   /** The moments of v, where there is cubature. */
-  public Moments nudgeMoments(Gaussian law, int effort) {
+  public GaussianMoments nudgeMoments(Gaussian law, int effort) {
     return cubature(this::nudge, law, effort).moments();
   }
 

@@ -41,12 +41,12 @@ public final class Gaussian {
       axes[k] = Ranges.times(Ranges.of(direction.dividedBy(length)), scale);
       columns[k] = Ranges.times(Ranges.of(precision.times(direction).dividedBy(length)), scale);
     }
-    Loewner identity = Loewner.of(RangeMatrix.scalar(size, Range.ONE));
+    LoewnerInterval identity = LoewnerInterval.of(RangeMatrix.scalar(size, Range.ONE));
     return new Gaussian(
         Ranges.of(mean),
         new RangeMatrix(size, (i, j) -> axes[i][j]),
         new RangeMatrix(size, (i, j) -> columns[j][i]),
-        identity.greatestRatioTo(Loewner.of(RangeMatrix.of(precision))).sqrt());
+        identity.greatestRatioTo(LoewnerInterval.of(RangeMatrix.of(precision))).sqrt());
   }
 
   public int dimension() {

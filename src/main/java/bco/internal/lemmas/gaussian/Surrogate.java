@@ -16,7 +16,7 @@ public final class Surrogate {
   private final Range keep;
   private final Gaussian mixed;
   private final int effort;
-  private final Moments moments;
+  private final GaussianMoments moments;
 
   /** At z = μ + offset. */
   public Surrogate(ExtendedLoss f, Gaussian law, Range lambda, Range[] offset, int effort) {
@@ -46,7 +46,7 @@ public final class Surrogate {
   }
 
   /** s(z), given the moments of f under the law of X. The errors grow as 1/λ. */
-  public Range value(Moments plain) {
+  public Range value(GaussianMoments plain) {
     return plain.mean().plus(moments.mean().minus(plain.mean()).dividedBy(lambda));
   }
 
@@ -54,7 +54,7 @@ public final class Surrogate {
    * s(μ), for z = μ, however small λ is. The function h(c) = E f(μ + c(X − μ)) is convex, with
    * h'(c) = tr E g''/c, so its slope between 1 − λ and 1 lies between those at the two ends.
    */
-  public Range valueAtMean(Moments plain) {
+  public Range valueAtMean(GaussianMoments plain) {
     Range slope = moments.hessian().trace().dividedBy(keep).hull(plain.hessian().trace());
     return Ranges.meet(value(plain), moments.mean().minus(slope.times(keep)));
   }
@@ -70,8 +70,8 @@ public final class Surrogate {
   }
 
   /** s''(z) in the original coordinates; at μ it is H̄. */
-  public Loewner originalHessian() {
-    return Loewner.ofSemidefinite(hessian()).between(law.root());
+  public LoewnerInterval originalHessian() {
+    return LoewnerInterval.ofSemidefinite(hessian()).between(law.root());
   }
 
   /**

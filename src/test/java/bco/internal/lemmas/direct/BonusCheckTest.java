@@ -13,7 +13,7 @@ import bco.internal.environment.Problem;
 import bco.internal.exact.Rational;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -110,7 +110,7 @@ class BonusCheckTest {
   @Test
   void withNeitherCertificateNorCounterexampleItIsUndecided() {
     List<Tally> tallies = watch(check(), FIRST, round(BonusCase.COVERED, "0", "3"));
-    assertThat(part(tallies, "lem:bonus magnitude").verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(part(tallies, "lem:bonus magnitude").verdict()).isEqualTo(Conclusion.UNDECIDED);
   }
 
   @Test
@@ -129,6 +129,6 @@ class BonusCheckTest {
     Run run = Scene.run(s -> s.setting = Setting.STOCHASTIC);
     assertThat(watch(new BonusCheck(run, Scene.BEFORE_TAU), r -> {}))
         .extracting(Tally::part)
-        .allMatch(p -> p.verdict() == Outcome.NOT_APPLICABLE && p.premises() == Premises.NOT_MET);
+        .allMatch(p -> p.verdict() == Conclusion.NOT_APPLICABLE && p.premises() == Premises.NOT_MET);
   }
 }

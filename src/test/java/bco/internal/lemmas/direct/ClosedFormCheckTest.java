@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.algorithm.BonusCase;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Tally;
 import java.util.List;
@@ -47,7 +47,7 @@ class ClosedFormCheckTest {
             round("5.5", "-2", "5").andThen(r -> r.restart = true),
             round("4", "1", "3.25").andThen(BONUS));
     Part part = part(tallies, "sec:lem:cov closed-form");
-    assertThat(part.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(part.verdict()).isEqualTo(Conclusion.HOLDS);
     assertThat(part.cases()).isEqualTo(8);
   }
 

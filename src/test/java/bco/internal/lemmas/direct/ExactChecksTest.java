@@ -10,7 +10,7 @@ import bco.internal.environment.Step;
 import bco.internal.exact.Rational;
 import bco.internal.format.ProblemReader;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Run;
 import bco.internal.lemmas.Tally;
 import bco.testing.Fixtures;
@@ -34,7 +34,7 @@ class ExactChecksTest {
     List<Tally> tallies = checks.stream().flatMap(check -> check.tallies().stream()).toList();
     assertThat(tallies)
         .extracting(Tally::part)
-        .noneMatch(part -> part.isContradiction() || part.verdict() == Outcome.UNDECIDED);
+        .noneMatch(part -> part.isContradiction() || part.verdict() == Conclusion.UNDECIDED);
     return tallies;
   }
 

@@ -11,7 +11,7 @@ import bco.internal.environment.PiecewiseLoss;
 import bco.internal.exact.Quadratic;
 import bco.internal.exact.Rational;
 import bco.internal.geometry.Ellipsoid;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -56,7 +56,7 @@ class ExtensionCheckTest {
     Run run = Scene.run(s -> s.body = Ellipsoid.of(mat("0.5"), vec("0")));
     Part convexity = part(inRound(run, 1, r -> {}), "lem:extend convexity");
     assertThat(convexity.cases()).isEqualTo(2);
-    assertThat(convexity.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(convexity.verdict()).isEqualTo(Conclusion.HOLDS);
   }
 
   /** With ℓ = x², the segment from 0.2 to 0 has the margin 0.02 − 0.01. */
@@ -74,7 +74,7 @@ class ExtensionCheckTest {
   @Test
   void insideTheSampleIsPlayedAndYIsRoundedOnly() {
     assertThat(played("0.8", "0.8", "-2.00000000000000000000000000002").verdict())
-        .isEqualTo(Outcome.HOLDS);
+        .isEqualTo(Conclusion.HOLDS);
     assertThat(played("0.8", "0.8", "-2.00000000000000000000000000003").isContradiction()).isTrue();
     assertThat(played("0.8", "0.7", "-2").witness())
         .isEqualTo(
@@ -85,12 +85,12 @@ class ExtensionCheckTest {
   void anOraclesConvexityIsOnlyAPromise() {
     assertThat(inRound(Scene.run(s -> s.body = Scene.ORACLE), 1, r -> {}))
         .extracting(Tally::part)
-        .allMatch(p -> p.verdict() == Outcome.HOLDS && p.premises() == Premises.UNDECIDED);
+        .allMatch(p -> p.verdict() == Conclusion.HOLDS && p.premises() == Premises.UNDECIDED);
   }
 
   @Test
   void outsideTheActionMustBeInTheShrunkenBody() {
-    assertThat(played("2", "0.8", "10").verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(played("2", "0.8", "10").verdict()).isEqualTo(Conclusion.HOLDS);
     assertThat(played("2", "1", "10").isContradiction()).isTrue();
   }
 }

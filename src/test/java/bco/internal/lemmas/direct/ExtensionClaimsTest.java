@@ -16,7 +16,7 @@ import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import bco.internal.geometry.Ellipsoid;
 import bco.internal.geometry.Polytope;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -49,7 +49,7 @@ class ExtensionClaimsTest {
     assertMargin(part(tallies, "rem:extend projection"), "5.7");
     assertMargin(part(tallies, "lem:lipschitz slope"), "3.609375");
     assertMargin(part(tallies, "lem:lip slope"), "5578.58984375");
-    assertThat(part(tallies, "lem:extend agreement").verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(part(tallies, "lem:extend agreement").verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
     assertThat(tallies).allMatch(tally -> tally.part().premises() == Premises.MET);
   }
 
@@ -77,7 +77,7 @@ class ExtensionClaimsTest {
   void anEqualityBetweenIrrationalValuesIsUndecided() {
     Run run = Scene.run(s -> s.body = Ellipsoid.of(mat("0.5"), vec("0")));
     assertThat(part(test(run, SOUND, "2", "3"), "lem:extend convexity").verdict())
-        .isEqualTo(Outcome.UNDECIDED);
+        .isEqualTo(Conclusion.UNDECIDED);
   }
 
   @Test

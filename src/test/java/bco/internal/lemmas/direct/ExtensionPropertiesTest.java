@@ -14,7 +14,7 @@ import bco.internal.exact.Vector;
 import bco.internal.geometry.Body;
 import bco.internal.geometry.Ellipsoid;
 import bco.internal.geometry.Polytope;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
 import bco.internal.lemmas.Tally;
@@ -51,7 +51,7 @@ class ExtensionPropertiesTest {
     }
     assertThat(check.tallies())
         .extracting(Tally::part)
-        .allSatisfy(part -> assertThat(part.verdict()).isEqualTo(Outcome.HOLDS))
+        .allSatisfy(part -> assertThat(part.verdict()).isEqualTo(Conclusion.HOLDS))
         .allSatisfy(part -> assertThat(part.premises()).isEqualTo(Premises.MET));
   }
 

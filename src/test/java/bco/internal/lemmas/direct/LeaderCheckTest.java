@@ -12,7 +12,7 @@ import bco.internal.algorithm.BonusCase;
 import bco.internal.exact.Quadratic;
 import bco.internal.exact.Rational;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -80,7 +80,7 @@ class LeaderCheckTest {
 
   @Test
   void aWrongMeanIsCaughtAtTheNextPoint() {
-    assertThat(leader(WRONG_MEAN).verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(leader(WRONG_MEAN).verdict()).isEqualTo(Conclusion.UNDECIDED);
     Part part = leader(WRONG_MEAN, r -> {});
     assertMargin(part, "-0.055");
     assertThat(part.firstRound()).isEqualTo(2);
@@ -91,8 +91,8 @@ class LeaderCheckTest {
   /** A gap of 0.16² allows at least twice that, which is above 0.05. */
   @Test
   void aGapThatWasDeclaredRaisesNoAlarm() {
-    assertThat(leader(withGap("0.86"), r -> {}).verdict()).isEqualTo(Outcome.UNDECIDED);
-    assertThat(leader(withGap("0.71"), r -> {}).verdict()).isEqualTo(Outcome.VIOLATED);
+    assertThat(leader(withGap("0.86"), r -> {}).verdict()).isEqualTo(Conclusion.UNDECIDED);
+    assertThat(leader(withGap("0.71"), r -> {}).verdict()).isEqualTo(Conclusion.VIOLATED);
   }
 
   @Test
@@ -110,14 +110,14 @@ class LeaderCheckTest {
   @Test
   void anIndefinitePotentialIsOutsideTheTheorem() {
     Part part = leader(r -> r.hessian = "-2");
-    assertThat(part.verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(part.verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
     assertThat(part.note()).contains("indefinite");
   }
 
   @Test
   void anOraclesCutsCertifyNothing() {
     Check check = new LeaderCheck(Scene.run(s -> s.body = Scene.ORACLE));
-    assertThat(watch(check, r -> {}).get(0).part().verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(watch(check, r -> {}).get(0).part().verdict()).isEqualTo(Conclusion.UNDECIDED);
     assertThat(watch(check, WRONG_MEAN, r -> {}).get(0).part().premises())
         .isEqualTo(Premises.UNDECIDED);
   }

@@ -10,7 +10,7 @@ import bco.internal.exact.Interval;
 import bco.internal.exact.Rational;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -36,7 +36,7 @@ class RatioCheckTest {
           r.precision = "1 0; 0 1";
         };
     Part part = watch(new RatioCheck(run), atTheMean).get(0).part();
-    assertThat(part.verdict()).isEqualTo(Outcome.VIOLATED);
+    assertThat(part.verdict()).isEqualTo(Conclusion.VIOLATED);
     assertThat(part.premises()).isEqualTo(Premises.NOT_MET);
     assertThat(((Interval) part.witness().get("ratio")).contains(q("4"))).isTrue();
   }

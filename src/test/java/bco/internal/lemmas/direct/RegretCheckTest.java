@@ -13,7 +13,7 @@ import bco.internal.environment.Schedule;
 import bco.internal.environment.Theory;
 import bco.internal.exact.Interval;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Tally;
@@ -41,7 +41,7 @@ class RegretCheckTest {
     assertThat(((Interval) part.figures().get("bound")).contains(q("2.4"))).isTrue();
     assertThat(part.note()).contains("every learner meets it");
     assertThat(part.premises()).isEqualTo(Premises.NOT_MET);
-    assertThat(part(tallies, "thm:stoch regret").verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(part(tallies, "thm:stoch regret").verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
   }
 
   @Test
@@ -93,6 +93,6 @@ class RegretCheckTest {
 
   @Test
   void noRoundHasNoRegret() {
-    assertThat(watch(check(PAPER))).allMatch(t -> t.part().verdict() == Outcome.NOT_APPLICABLE);
+    assertThat(watch(check(PAPER))).allMatch(t -> t.part().verdict() == Conclusion.NOT_APPLICABLE);
   }
 }

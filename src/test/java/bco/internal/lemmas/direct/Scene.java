@@ -22,7 +22,7 @@ import bco.internal.exact.Rational;
 import bco.internal.geometry.Body;
 import bco.internal.geometry.Polytope;
 import bco.internal.geometry.implicit.OracleBody;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -84,7 +84,7 @@ final class Scene {
   /** Asserts the verdict that goes with this margin, and the margin to five digits from below. */
   static void assertMargin(Part part, String expected) {
     Rational margin = q(expected);
-    assertThat(part.verdict()).isEqualTo(margin.signum() < 0 ? Outcome.VIOLATED : Outcome.HOLDS);
+    assertThat(part.verdict()).isEqualTo(margin.signum() < 0 ? Conclusion.VIOLATED : Conclusion.HOLDS);
     assertThat(part.margin()).isBetween(margin.minus(margin.abs().timesPowerOfTen(-5)), margin);
   }
 }

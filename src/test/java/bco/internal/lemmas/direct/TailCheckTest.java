@@ -11,7 +11,7 @@ import bco.internal.environment.Theory;
 import bco.internal.exact.Rational;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.StoppingTime;
@@ -72,7 +72,7 @@ class TailCheckTest {
     Consumer<Planted> last = round("5").andThen(r -> r.restart = true);
     Part part =
         part(watch(check("1", Scene.BEFORE_TAU), last, round("4")), "event:f-squared observed");
-    assertThat(part.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(part.verdict()).isEqualTo(Conclusion.HOLDS);
     assertThat(part.smallestL()).isEqualTo(q("5"));
   }
 

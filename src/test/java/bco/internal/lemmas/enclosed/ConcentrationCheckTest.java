@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import bco.internal.environment.Draws;
 import bco.internal.environment.Noise;
 import bco.internal.geometry.Polytope;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.gaussian.Enclosures;
@@ -65,7 +65,7 @@ class ConcentrationCheckTest {
     scene
         .with("gamma=0.1")
         .play("mu=0.14", "mu=0.15, g=1e6", "mu=0.1, g=1e6, restart", "mu=1, g=1e6");
-    assertThat(scene.part("lem:s:conc-q").verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(scene.part("lem:s:conc-q").verdict()).isEqualTo(Conclusion.HOLDS);
     assertThat(scene.part("lem:s:conc-q").cases()).isEqualTo(1);
   }
 
@@ -93,7 +93,7 @@ class ConcentrationCheckTest {
   @Test
   void anEarlierPrecisionMayBeTheLargest() {
     Part part = scene.play("p=64, h=320", "").part("lem:s:conc-H-sum");
-    assertThat(part.verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(part.verdict()).isEqualTo(Conclusion.UNDECIDED);
   }
 
   @Test

@@ -6,7 +6,7 @@ import static bco.internal.lemmas.enclosed.Scene.assertHolds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.environment.Schedule;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.gaussian.Enclosures;
@@ -25,7 +25,7 @@ class ReductionCheckTest {
     assertClose(part.smallestL(), 0.75 * 0.75 / 2);
     assertClose(part.figures().get("extendedRegret"), 0.75);
     assertThat(part.premises()).isEqualTo(Premises.MET);
-    assertThat(scene.part("line:restart").verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(scene.part("line:restart").verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
   }
 
   @Test
@@ -40,7 +40,7 @@ class ReductionCheckTest {
 
   @Test
   void aRunWithoutRoundsHasNoCase() {
-    assertThat(scene.part(ID).verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(scene.part(ID).verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
   }
 
   @Test

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bco.internal.environment.Problem;
 import bco.internal.exact.Rational;
 import bco.internal.geometry.Polytope;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.gaussian.Enclosures;
@@ -69,7 +69,7 @@ class SandwichCheckTest {
   void aTieIsUndecided() {
     scene.preset = Problem.PAPER;
     Part part = scene.play("", "p=27").part("lem:cov");
-    assertThat(part.verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(part.verdict()).isEqualTo(Conclusion.UNDECIDED);
     assertThat(part.premises()).isEqualTo(Premises.UNDECIDED);
     assertThat(part.figures()).containsEntry("firstUndecidedRound", 2);
     assertThat(part.note()).contains("may be outside", "not bounds");
@@ -83,7 +83,7 @@ class SandwichCheckTest {
     scene.with(Enclosures.maxAffine("0.2 0 0 0 0.1; -0.2 0 0 0 0.1")).with("eta=16");
     // H̄₁₁ = λ·0.4·φ(0)/(1/8) = 0.64, so the least ratio is 16/(16 + 8·0.64) = 0.76.
     Part vague = scene.play("", "").part("lem:cov");
-    assertThat(vague.verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(vague.verdict()).isEqualTo(Conclusion.UNDECIDED);
     assertThat(((Rational) vague.figures().get("estimatedLeastRatio")).toDouble())
         .isBetween(0.6, 0.9);
   }
@@ -92,7 +92,7 @@ class SandwichCheckTest {
   void unconfirmedAssumptionsAreNamed() {
     scene.rangeConfirmed = false;
     Part part = scene.part("lem:cov");
-    assertThat(part.verdict()).isEqualTo(Outcome.NOT_APPLICABLE);
+    assertThat(part.verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
     assertThat(part.note()).contains("The integrals assume");
     assertThat(Scene.of(SandwichCheck::new).part("lem:cov").note()).doesNotContain("assume");
   }

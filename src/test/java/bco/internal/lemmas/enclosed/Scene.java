@@ -34,7 +34,7 @@ import bco.internal.exact.Verdict;
 import bco.internal.geometry.Body;
 import bco.internal.geometry.Polytope;
 import bco.internal.lemmas.Check;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.Run;
@@ -135,12 +135,12 @@ final class Scene {
 
   /** The claim holds, with this margin to the digits that a part shows. */
   static void assertHolds(Part part, double margin) {
-    assertThat(part.verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(part.verdict()).isEqualTo(Conclusion.HOLDS);
     assertClose(part.margin(), margin);
   }
 
   static void assertFires(Part part, int round) {
-    assertThat(part.verdict()).isEqualTo(Outcome.VIOLATED);
+    assertThat(part.verdict()).isEqualTo(Conclusion.VIOLATED);
     assertThat(part.firstRound()).isEqualTo(round);
     assertThat(part.witness()).isNotEmpty();
   }

@@ -4,7 +4,7 @@ import static bco.internal.lemmas.enclosed.Scene.assertFires;
 import static bco.internal.lemmas.enclosed.Scene.assertHolds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.StoppingTime;
 import java.util.Collections;
@@ -21,7 +21,7 @@ class StoppingCheckTest {
     scene.play("", "", "next=20");
     assertThat(covers()).isEqualTo(Premises.MET);
     assertTau(1, 3, 3);
-    assertThat(scene.part("def:tau").verdict()).isEqualTo(Outcome.HOLDS);
+    assertThat(scene.part("def:tau").verdict()).isEqualTo(Conclusion.HOLDS);
     assertHolds(scene.part("event:cov"), 0.25);
   }
 
@@ -92,7 +92,7 @@ class StoppingCheckTest {
     assertThat(covers()).isEqualTo(Premises.UNDECIDED);
     scene.play(last);
     assertTau(1, 1, last.equals("p=50") ? 2 : 3);
-    assertThat(scene.part("event:cov").verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(scene.part("event:cov").verdict()).isEqualTo(Conclusion.UNDECIDED);
   }
 
   private Premises covers() {

@@ -6,7 +6,7 @@ import static bco.internal.lemmas.enclosed.Scene.assertHolds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.exact.Vector;
-import bco.internal.lemmas.Outcome;
+import bco.internal.lemmas.Conclusion;
 import bco.internal.lemmas.Premises;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,9 +42,9 @@ class SurrogateEventCheckTest {
   void errorsCancelOnlyIfTauIsKnown() {
     String[] rounds = {"g=2000.125", "g=-1999.875"};
     assertThat(scene(Premises.MET).play(rounds).part(ID, "comparator").verdict())
-        .isEqualTo(Outcome.HOLDS);
+        .isEqualTo(Conclusion.HOLDS);
     Scene vague = scene(Premises.MET, Premises.UNDECIDED).play(rounds);
-    assertThat(vague.part(ID, "comparator").verdict()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(vague.part(ID, "comparator").verdict()).isEqualTo(Conclusion.UNDECIDED);
     assertClose(vague.part(ID, "comparator").smallestL(), 12_000 / BRACKET);
     assertClose(vague.part(ID, "quadratic").smallestL(), 4000 / BRACKET);
     assertHolds(vague.part(ID, "surrogate"), Scene.L * BRACKET - 2);

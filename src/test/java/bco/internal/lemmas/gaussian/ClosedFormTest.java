@@ -36,7 +36,7 @@ class ClosedFormTest {
 
   @Test
   void aQuadraticHasItsOwnMomentsUpToTheTail() {
-    Moments moments = central.moments(List.of(piece("1/9 0; 0 0", "0 1/6", "0.25")));
+    GaussianMoments moments = central.moments(List.of(piece("1/9 0; 0 0", "0 1/6", "0.25")));
     double distance =
         2.25 * NUDGE + (0.75 + Math.sqrt(18) / 32 + Math.sqrt(328) / 256) * Math.exp(-4);
     double error = distance * Math.sqrt(329) * Math.exp(-4);
@@ -50,7 +50,7 @@ class ClosedFormTest {
   void aRivalPieceShrinksTheBall() {
     // Whitened, the rival is behind by 0.008 − 0.003w₁ − 0.0005w₂², which is 0 at ρ = 2 at worst.
     ClosedForm narrow = new ClosedForm(SQUARE, law("0 0", "1e4 0; 0 1e4"));
-    Moments moments =
+    GaussianMoments moments =
         narrow.moments(
             List.of(piece("0 0; 0 0", "0.1 0", "0.5"), piece("0 0; 0 5", "0.4 0", "0.492")));
     double error = (0.003 * Math.sqrt(6) + 0.0005 * Math.sqrt(40)) * Math.exp(-1) * Math.sqrt(2);

@@ -23,7 +23,7 @@ class CubatureTest {
   @Test
   void aQuadraticIsExactAtOnce() {
     Piece q = Piece.of(Quadratic.of(mat("2 1; 1 3"), vec("5 7"), q("11")));
-    Moments moments = new Cubature(q::at, Range.of(20), PLANE, -8).moments();
+    GaussianMoments moments = new Cubature(q::at, Range.of(20), PLANE, -8).moments();
     assertEncloses(moments.mean(), 16, 1e-6);
     assertEncloses(moments.gradient()[0], 5, 1e-6);
     assertEncloses(moments.gradient()[1], 7, 1e-6);
@@ -47,7 +47,7 @@ class CubatureTest {
   void anObliqueKink() {
     Function<Jet[], Jet> hinge =
         x -> x[0].times(Range.of(0.6)).plus(x[1].times(Range.of(-0.8))).max(Jet.ZERO);
-    Moments moments = new Cubature(hinge, Range.ONE, PLANE, 0).moments();
+    GaussianMoments moments = new Cubature(hinge, Range.ONE, PLANE, 0).moments();
     assertEncloses(moments.mean(), Enclosures.PEAK, 2e-3);
     assertEncloses(moments.gradient()[1], -0.4, 2e-3);
     assertEncloses(moments.hessian().get(0, 1), -0.48 * Enclosures.PEAK, 2e-3);

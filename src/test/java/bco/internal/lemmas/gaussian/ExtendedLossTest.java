@@ -54,7 +54,7 @@ class ExtendedLossTest {
     ExtendedLoss f = extended(INTERVAL, Enclosures.maxAffine("0 0"));
     Gaussian law = law("0.75", precision);
     double slope = 16 * sigma / 3;
-    Moments moments = f.moments(law, 8);
+    GaussianMoments moments = f.moments(law, 8);
     assertEncloses(moments.mean(), 2 * slope * PEAK, 1e-9);
     assertEncloses(moments.gradient()[0], slope, 1e-9);
     assertEncloses(moments.hessian().get(0, 0), 2 * slope * PEAK, 1e-9);
@@ -66,7 +66,7 @@ class ExtendedLossTest {
   /** Here f = (16/3)(r − 3/2)₊ for r = ‖w‖, and P(W > 3/2) = 0.066807201268858. */
   @Test
   void aDisc() {
-    Moments moments =
+    GaussianMoments moments =
         extended(Ellipsoid.ball(2, q("1")), Enclosures.maxAffine("0 0 0"))
             .moments(law("0 0", "4 0; 0 4"), -1);
     double excess = 0.066807201268858 / PEAK;

@@ -34,8 +34,8 @@ class IntegralPropertiesTest {
         new Gauge(Enclosures.hidden(in.body.scaled(Rational.ONE.minus(epsilon))), epsilon);
     ExtendedLoss hidden = new ExtendedLoss(hiddenGauge, Enclosures.hidden(in.loss));
     List<Piece> pieces = in.loss.pieces().stream().map(Piece::of).toList();
-    Moments sharp = in.f.moments(in.law, 2);
-    for (Moments m :
+    GaussianMoments sharp = in.f.moments(in.law, 2);
+    for (GaussianMoments m :
         List.of(
             sharp, hidden.moments(in.law, -1), new ClosedForm(in.gauge, in.law).moments(pieces))) {
       Range[] found = {

@@ -38,7 +38,7 @@ class NudgePropertiesTest {
   void poincare(@ForAll long seed) {
     Instance in = new Instance(seed);
     Range scale = in.gauge.epsilon().dividedBy(in.gauge.lipschitz());
-    Moments v = in.f.nudgeMoments(in.law, 1);
+    GaussianMoments v = in.f.nudgeMoments(in.law, 1);
     Range square = in.f.nudgeMeanSquare(in.law, 1).times(scale.square());
     Range product = v.mean().times(v.hessian().trace()).times(scale.square());
     assertThat(atMost(square, in.law.spread().square().plus(product))).isEqualTo(Verdict.YES);
@@ -66,7 +66,7 @@ class NudgePropertiesTest {
             .times(in.law.spread())
             .times(in.gauge.lipschitz())
             .dividedBy(in.gauge.epsilon());
-    Moments v = in.f.nudgeMoments(in.law, 1);
+    GaussianMoments v = in.f.nudgeMoments(in.law, 1);
     Range square = in.f.nudgeMeanSquare(in.law, 1);
     assertThat(atMost(v.mean(), bound)).isEqualTo(Verdict.YES);
     assertThat(atMost(square, bound.times(4).times(v.hessian().trace()))).isEqualTo(Verdict.YES);
@@ -84,7 +84,7 @@ class NudgePropertiesTest {
   }
 
   private static Range norm(Matrix a, Matrix m) {
-    return Loewner.of(RangeMatrix.of(m))
-        .greatestRatioTo(Loewner.of(RangeMatrix.of(Definiteness.of(a).inverse())));
+    return LoewnerInterval.of(RangeMatrix.of(m))
+        .greatestRatioTo(LoewnerInterval.of(RangeMatrix.of(Definiteness.of(a).inverse())));
   }
 }

@@ -65,7 +65,7 @@ class SurrogatePropertiesTest {
     Range[] u = Ranges.times(point(in.direction), Range.of(0.999 * d * L));
     Surrogate atMean = new Surrogate(in.f, in.law, lambda, point(new double[d]), EFFORT);
     Surrogate atPoint = new Surrogate(in.f, in.law, lambda, in.law.step(u), EFFORT);
-    Moments plain = in.f.moments(in.law, EFFORT);
+    GaussianMoments plain = in.f.moments(in.law, EFFORT);
     Range meanValue = atMean.valueAtMean(plain);
     Range value = atPoint.value(plain).plus(Range.of(fault.lift));
     RangeMatrix hessian = atMean.hessian().times(Range.of(fault.atMean));

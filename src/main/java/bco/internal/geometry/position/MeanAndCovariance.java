@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The exact mean and covariance of a law. */
-record Moments(Vector mean, Matrix covariance) {
+record MeanAndCovariance(Vector mean, Matrix covariance) {
   /** Of one of the points, drawn uniformly. */
-  static Moments ofPoints(List<Vector> points) {
+  static MeanAndCovariance ofPoints(List<Vector> points) {
     List<BigInteger[]> lifted = lift(points);
     BigInteger[][] sum = zero(lifted.get(0).length);
     lifted.forEach(point -> addOuter(sum, point, BigInteger.ONE));
@@ -25,7 +25,7 @@ record Moments(Vector mean, Matrix covariance) {
    * Of the uniform law on simplices with these corners. On one simplex, with u = (x, 1), the mean
    * of uuᵀ is proportional to ssᵀ + Σ vvᵀ, where v runs over the corners and s is their sum.
    */
-  static Moments ofSimplices(List<Vector> points, List<int[]> simplices) {
+  static MeanAndCovariance ofSimplices(List<Vector> points, List<int[]> simplices) {
     List<BigInteger[]> lifted = lift(points);
     BigInteger[][] sum = zero(lifted.get(0).length);
     for (int[] simplex : simplices) {
@@ -58,7 +58,7 @@ record Moments(Vector mean, Matrix covariance) {
   }
 
   /** From the lower triangle of a multiple of the mean of (x, 1)(x, 1)ᵀ. */
-  private static Moments ofLifted(BigInteger[][] sum) {
+  private static MeanAndCovariance ofLifted(BigInteger[][] sum) {
     int last = sum.length - 1;
     Vector first = Integers.vector(sum[last]).resized(last);
     Rational mass = Rational.of(new BigDecimal(sum[last][last]));
@@ -66,7 +66,7 @@ record Moments(Vector mean, Matrix covariance) {
     Matrix second =
         Frame.matrix(last, i -> Frame.vector(last, j -> lower.get(Math.max(i, j), Math.min(i, j))));
     Matrix scatter = second.times(mass).minus(Matrix.outer(first));
-    return new Moments(first.dividedBy(mass), scatter.times(Rational.ONE.dividedBy(mass.square())));
+    return new MeanAndCovariance(first.dividedBy(mass), scatter.times(Rational.ONE.dividedBy(mass.square())));
   }
 
   private static BigInteger[][] zero(int size) {

@@ -9,17 +9,17 @@ import static org.assertj.core.api.Assertions.within;
 import bco.internal.exact.Range;
 import org.junit.jupiter.api.Test;
 
-class LoewnerTest {
-  private static final Loewner IDENTITY = Loewner.of(matrix("1 0; 0 1"));
+class LoewnerIntervalTest {
+  private static final LoewnerInterval IDENTITY = LoewnerInterval.of(matrix("1 0; 0 1"));
 
   /** Its ends have the eigenvalues 1, 3 and 2, 4. */
-  private static final Loewner WIDE = new Loewner(matrix("2 1; 1 2"), matrix("3 1; 1 3"));
+  private static final LoewnerInterval WIDE = new LoewnerInterval(matrix("2 1; 1 2"), matrix("3 1; 1 3"));
 
   @Test
   void ratiosAreTheEigenvaluesOfThePencil() {
     // det(A − cB) = 2c² − 7c + 5.
-    Loewner a = Loewner.of(matrix("2 1; 1 3"));
-    Loewner b = Loewner.of(matrix("1 0; 0 2"));
+    LoewnerInterval a = LoewnerInterval.of(matrix("2 1; 1 3"));
+    LoewnerInterval b = LoewnerInterval.of(matrix("1 0; 0 2"));
     assertEncloses(a.leastRatioTo(b), 1, 1e-10);
     assertEncloses(a.greatestRatioTo(b), 2.5, 1e-10);
   }
@@ -33,8 +33,8 @@ class LoewnerTest {
 
   @Test
   void aSingularLowerEndLeavesOneSideOpen() {
-    Loewner vague = new Loewner(matrix("0"), matrix("2"));
-    Range ratio = Loewner.of(matrix("1")).greatestRatioTo(vague);
+    LoewnerInterval vague = new LoewnerInterval(matrix("0"), matrix("2"));
+    Range ratio = LoewnerInterval.of(matrix("1")).greatestRatioTo(vague);
     assertThat(ratio.lower()).isCloseTo(0.5, within(1e-9));
     assertThat(ratio.upper()).isInfinite();
   }
@@ -51,12 +51,12 @@ class LoewnerTest {
 
   @Test
   void errorsMoveToTheDiagonal() {
-    Loewner moved =
-        Loewner.ofSemidefinite(
+    LoewnerInterval moved =
+        LoewnerInterval.ofSemidefinite(
             new RangeMatrix(2, (i, j) -> i == j ? Range.of(9, 11) : Range.of(0, 4)));
     assertEnds(moved.lower().get(0, 0), 7, 7);
     assertEnds(moved.upper().get(1, 1), 13, 13);
     assertEnds(moved.upper().get(0, 1), 2, 2);
-    assertEnds(Loewner.ofSemidefinite(RangeMatrix.scalar(1, Range.of(-1, 3))).trace(), 0, 3);
+    assertEnds(LoewnerInterval.ofSemidefinite(RangeMatrix.scalar(1, Range.of(-1, 3))).trace(), 0, 3);
   }
 }

@@ -8,40 +8,40 @@ import java.util.function.DoublePredicate;
  * A symmetric matrix M, enclosed as lower ⪯ M ⪯ upper. Unlike an enclosure of the entries, this one
  * does not widen when the coordinates change. The two ends carry rounding errors only.
  */
-public record Loewner(RangeMatrix lower, RangeMatrix upper) {
+public record LoewnerInterval(RangeMatrix lower, RangeMatrix upper) {
   private static final int HALVINGS = 40;
 
-  public static Loewner of(RangeMatrix thin) {
-    return new Loewner(thin, thin);
+  public static LoewnerInterval of(RangeMatrix thin) {
+    return new LoewnerInterval(thin, thin);
   }
 
   /** For a semidefinite M with wide entries: their errors move to the diagonal, by Gershgorin. */
-  public static Loewner ofSemidefinite(RangeMatrix wide) {
+  public static LoewnerInterval ofSemidefinite(RangeMatrix wide) {
     int size = wide.size();
     RangeMatrix middle = new RangeMatrix(size, (i, j) -> Range.of(wide.get(i, j).midpoint()));
     RangeMatrix error = RangeMatrix.scalar(size, Range.of(wide.minus(middle).norm().upper()));
     RangeMatrix lower = middle.minus(error);
-    return new Loewner(
+    return new LoewnerInterval(
         lower.trace().lower() > 0 ? lower : RangeMatrix.scalar(size, Range.ZERO),
         middle.plus(error));
   }
 
-  public Loewner plus(Loewner other) {
-    return new Loewner(lower.plus(other.lower), upper.plus(other.upper));
+  public LoewnerInterval plus(LoewnerInterval other) {
+    return new LoewnerInterval(lower.plus(other.lower), upper.plus(other.upper));
   }
 
-  public Loewner minus(Loewner other) {
-    return new Loewner(lower.minus(other.upper), upper.minus(other.lower));
+  public LoewnerInterval minus(LoewnerInterval other) {
+    return new LoewnerInterval(lower.minus(other.upper), upper.minus(other.lower));
   }
 
   /** For a factor that is at least 0. */
-  public Loewner times(Range factor) {
-    return new Loewner(lower.times(factor), upper.times(factor));
+  public LoewnerInterval times(Range factor) {
+    return new LoewnerInterval(lower.times(factor), upper.times(factor));
   }
 
   /** RMRᵀ. */
-  public Loewner between(RangeMatrix basis) {
-    return new Loewner(lower.between(basis), upper.between(basis));
+  public LoewnerInterval between(RangeMatrix basis) {
+    return new LoewnerInterval(lower.between(basis), upper.between(basis));
   }
 
   public Range trace() {
@@ -58,7 +58,7 @@ public record Loewner(RangeMatrix lower, RangeMatrix upper) {
   }
 
   /** The largest c with M ⪰ cB, for positive definite M and B: the least of xᵀMx / xᵀBx. */
-  public Range leastRatioTo(Loewner b) {
+  public Range leastRatioTo(LoewnerInterval b) {
     Range axial = Range.of(Double.POSITIVE_INFINITY);
     for (int i = 0; i < lower.size(); i++) {
       Range top = lower.get(i, i).hull(upper.get(i, i));
@@ -71,7 +71,7 @@ public record Loewner(RangeMatrix lower, RangeMatrix upper) {
   }
 
   /** The least c with M ⪯ cB, for positive definite M and B. */
-  public Range greatestRatioTo(Loewner b) {
+  public Range greatestRatioTo(LoewnerInterval b) {
     Range inverse = b.leastRatioTo(this);
     return Range.of(
         Math.max(0, Math.nextDown(1 / inverse.upper())), Math.nextUp(1 / inverse.lower()));

@@ -13,7 +13,7 @@ import java.util.List;
  * m)ᵀS⁻¹(x − m) is at most d. The points are kept as (y, 1), in coordinates where their weighted
  * second moment is I, so that this form is ‖·‖² − 1.
  */
-final class Loewner {
+final class SmallestEllipsoid {
   private static final double SETTLED = 1e-9;
   private static final long MOST_OPERATIONS = 1_000_000_000;
 
@@ -21,7 +21,7 @@ final class Loewner {
   private final double[] weights;
   private final int size;
 
-  private Loewner(List<double[]> isotropic) {
+  private SmallestEllipsoid(List<double[]> isotropic) {
     size = isotropic.get(0).length + 1;
     lifted = isotropic.stream().map(y -> Arrays.copyOf(y, size)).toArray(double[][]::new);
     Arrays.stream(lifted).forEach(point -> point[size - 1] = 1);
@@ -31,11 +31,11 @@ final class Loewner {
 
   /** The frame in which the ellipsoid is B(d). */
   static Frame frame(List<Vector> points) {
-    Frame rough = Moments.ofPoints(points).frame();
+    Frame rough = MeanAndCovariance.ofPoints(points).frame();
     Matrix inverse = rough.inverse();
     List<double[]> isotropic =
         points.stream().map(x -> inverse.times(x.minus(rough.centre())).toDoubles()).toList();
-    Loewner search = new Loewner(isotropic);
+    SmallestEllipsoid search = new SmallestEllipsoid(isotropic);
     long steps = MOST_OPERATIONS / (3L * points.size() * search.size + 100);
     while (steps > 0 && search.improve()) {
       steps--;

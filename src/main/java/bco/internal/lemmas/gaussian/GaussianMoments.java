@@ -8,9 +8,9 @@ import bco.internal.exact.Range;
  *
  * @param table the mean at (0, 0), the gradient in the rest of row and column 0, and the Hessian
  */
-public record Moments(RangeMatrix table) {
-  static Moments of(int dimension, RangeMatrix.Entries entries) {
-    return new Moments(new RangeMatrix(dimension + 1, entries));
+public record GaussianMoments(RangeMatrix table) {
+  static GaussianMoments of(int dimension, RangeMatrix.Entries entries) {
+    return new GaussianMoments(new RangeMatrix(dimension + 1, entries));
   }
 
   public Range mean() {
@@ -26,7 +26,7 @@ public record Moments(RangeMatrix table) {
   }
 
   /** What two enclosures of the same moments have in common. */
-  Moments meet(Moments other) {
+  GaussianMoments meet(GaussianMoments other) {
     return of(table.size() - 1, (i, j) -> Ranges.meet(table.get(i, j), other.table.get(i, j)));
   }
 }

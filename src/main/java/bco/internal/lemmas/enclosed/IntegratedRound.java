@@ -6,7 +6,7 @@ import bco.internal.exact.Range;
 import bco.internal.exact.Rational;
 import bco.internal.lemmas.Premises;
 import bco.internal.lemmas.gaussian.Gaussian;
-import bco.internal.lemmas.gaussian.Loewner;
+import bco.internal.lemmas.gaussian.LoewnerInterval;
 import bco.internal.lemmas.gaussian.RangeMatrix;
 import bco.internal.lemmas.gaussian.Surrogate;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param guess an estimate of Σ̄_t⁻¹, if the sandwich is undecided
  * @param held whether the sandwich has held in each round of the stretch, this one included
  */
-record Seen(
+record IntegratedRound(
     Step step,
     Gaussian law,
     RangeMatrix precision,
@@ -32,7 +32,7 @@ record Seen(
     Range meanLoss,
     Range nudgeSquare,
     Range observedSquare,
-    Loewner expected,
+    LoewnerInterval expected,
     Ratios ratios,
     @Nullable RangeMatrix guess,
     Premises held) {

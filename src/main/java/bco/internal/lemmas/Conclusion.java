@@ -1,7 +1,7 @@
 package bco.internal.lemmas;
 
 /** What a run shows about a statement's conclusion. A later constant outweighs an earlier one. */
-public enum Outcome {
+public enum Conclusion {
   /** The run had no case to which the statement applies. */
   NOT_APPLICABLE,
   HOLDS,
