@@ -1,0 +1,2 @@
+/** Tells whether another implementation follows the algorithm, and where it first goes wrong. */
+package bco.internal.conformance;

@@ -1,0 +1,2 @@
+/** The small checkers on whose word the solvers' minimisers and bounds are accepted. */
+package bco.internal.optimise.check;

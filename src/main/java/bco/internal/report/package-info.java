@@ -1,0 +1,2 @@
+/** The HTML reports of runs and audits, with their charts. */
+package bco.internal.report;
