@@ -37,7 +37,8 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     Node root = JsonInput.read(problemFile);
     Problem problem =
-        ProblemReader.read(root, digits.value(), ProblemReader.directoryOf(problemFile), output::message);
+        ProblemReader.read(
+            root, digits.value(), ProblemReader.directoryOf(problemFile), output::message);
     OutputFile.guard(ProblemReader.files(root, problemFile), traceFile, report.file());
     WatchedRun run = new WatchedRun(problem, digits.value(), !noChecks, report.file() != null);
     play(problem, run);

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 /**
  * Reads cddlib's files. A row (b, −a) of an H-representation is aᵀx ≤ b. A row (1, v) of a
  * V-representation is a point, and (0, v) a ray. {@code linearity} makes equations, or lines, of
- * the rows that it lists. If cddlib would make another body of a file, it gets a warning or is refused.
+ * the rows that it lists. If cddlib would make another body of a file, it gets a warning or is
+ * refused.
  */
 final class CddReader {
   private static final Pattern BEGIN =

@@ -1,2 +1,5 @@
-/** Searches for minimisers and global bounds. A search may use any heuristic, because the package {@code optimise.check} checks what it finds. */
+/**
+ * Searches for minimisers and global bounds. A search may use any heuristic, because the package
+ * {@code optimise.check} checks what it finds.
+ */
 package bco.internal.optimise;

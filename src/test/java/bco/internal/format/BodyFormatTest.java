@@ -37,7 +37,8 @@ class BodyFormatTest {
         "{'type':'lp-ball','p':3,'centre':[1,1]}"
       })
   void aPlacedBodyCanStandInATraceHeader(String text) {
-    Json written = BodyFormat.write(BodyFormat.place(json(text), 2, Path.of(""), warning -> {}).body());
+    Json written =
+        BodyFormat.write(BodyFormat.place(json(text), 2, Path.of(""), warning -> {}).body());
     assertThat(BodyFormat.write(BodyFormat.readPositioned(json(written.toString()), 2)))
         .hasToString(written.toString());
   }

@@ -73,10 +73,16 @@ class CddReaderTest {
       value = {
         "|V-Representation|" + CORNERS + " ~ line 2: \"V-Representation\" is passed over by cddlib",
         "v-representation|" + CORNERS + " ~ line 1: \"v-representation\" is passed over by cddlib",
-        "* from a V-representation|" + SQUARE + " ~ line 1: \"V-representation\" is in a comment, but cddlib obeys it;"
+        "* from a V-representation|"
+            + SQUARE
+            + " ~ line 1: \"V-representation\" is in a comment, but cddlib obeys it;"
             + " the rows are read as inequalities, but cddlib would read points",
-        "V-representation|# no H-representation|" + CORNERS + " ~ line 2: \"H-representation\" is in",
-        "|* linearity 1 4|% equality 1 2|" + SQUARE + " ~ line 2: this list of rows is in a comment",
+        "V-representation|# no H-representation|"
+            + CORNERS
+            + " ~ line 2: \"H-representation\" is in",
+        "|* linearity 1 4|% equality 1 2|"
+            + SQUARE
+            + " ~ line 2: this list of rows is in a comment",
         "begin|4 3 rational|1 1 0|1 -0.5 0|1.5 0 .5|4 0 -1|end ~ line 4: \"-0.5\" is read exactly",
         "begin|4 3 integer|1e1 10 0|2 -1 0|3 0 1|4 0 -1|end ~ line 3: \"1e1\" is read exactly"
       })
@@ -144,10 +150,7 @@ class CddReaderTest {
         "V-representation|begin|1 2 real|-1 0|end ~ row 1 starts with neither 1 nor 0"
       })
   void namesThePlaceAndTheCause(String text, String message) {
-    assertThatThrownBy(
-            () ->
-                read(text == null ? "" : text, "f.ine")
-                    .apply(Position::of))
+    assertThatThrownBy(() -> read(text == null ? "" : text, "f.ine").apply(Position::of))
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith("f.ine: " + message);
   }

@@ -66,7 +66,8 @@ record MeanAndCovariance(Vector mean, Matrix covariance) {
     Matrix second =
         Frame.matrix(last, i -> Frame.vector(last, j -> lower.get(Math.max(i, j), Math.min(i, j))));
     Matrix scatter = second.times(mass).minus(Matrix.outer(first));
-    return new MeanAndCovariance(first.dividedBy(mass), scatter.times(Rational.ONE.dividedBy(mass.square())));
+    return new MeanAndCovariance(
+        first.dividedBy(mass), scatter.times(Rational.ONE.dividedBy(mass.square())));
   }
 
   private static BigInteger[][] zero(int size) {

@@ -66,7 +66,8 @@ public record Width(Interval value, @Nullable Rational standardError) {
     double[] direction = new double[dimension];
     for (int sample = 0; sample < SAMPLES; sample++) {
       Arrays.setAll(direction, i -> random.nextGaussian());
-      double value = gauge.applyAsDouble(direction) / Math.sqrt(SmallestEllipsoid.dot(direction, direction));
+      double value =
+          gauge.applyAsDouble(direction) / Math.sqrt(SmallestEllipsoid.dot(direction, direction));
       sum += value;
       squares += value * value;
     }

@@ -72,7 +72,8 @@ final class ConcentrationCheck extends EnclosedCheck {
     }
     all.add(round);
     precisions.add(round.precision());
-    LoewnerInterval estimated = LoewnerInterval.of(RangeMatrix.of(round.step().round().derivatives().hessian()));
+    LoewnerInterval estimated =
+        LoewnerInterval.of(RangeMatrix.of(round.step().round().derivatives().hessian()));
     hessianError = hessianError.plus(estimated.minus(round.surrogate().originalHessian()));
   }
 

@@ -50,7 +50,9 @@ final class SandwichCheck extends EnclosedCheck {
                 "greatestRatio", Claim.shown(found.greatest())));
     RangeMatrix guess = round.guess();
     if (guess != null) {
-      Ratios guessed = Ratios.of(found.round(), LoewnerInterval.of(round.precision()), LoewnerInterval.of(guess));
+      Ratios guessed =
+          Ratios.of(
+              found.round(), LoewnerInterval.of(round.precision()), LoewnerInterval.of(guess));
       leastGuess = Math.min(leastGuess, guessed.least().lower());
       greatestGuess = Math.max(greatestGuess, guessed.greatest().lower());
     }

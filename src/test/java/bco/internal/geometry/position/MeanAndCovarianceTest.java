@@ -23,7 +23,8 @@ class MeanAndCovarianceTest {
     List<Vector> corners = List.of(rows("0 0 0; 0 0 1; 1 0 0; 0 1 0"));
     assertThat(MeanAndCovariance.ofSimplices(corners, List.of(new int[] {0, 1, 2, 3})))
         .isEqualTo(
-            new MeanAndCovariance(vec("1/4 1/4 1/4"), mat("3 -1 -1; -1 3 -1; -1 -1 3").times(q("1/80"))));
+            new MeanAndCovariance(
+                vec("1/4 1/4 1/4"), mat("3 -1 -1; -1 3 -1; -1 -1 3").times(q("1/80"))));
   }
 
   /** A rectangle of 3 by 1/7 in unequal triangles, of which one has no area. */

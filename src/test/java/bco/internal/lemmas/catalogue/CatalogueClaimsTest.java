@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.environment.Problem;
 import bco.internal.environment.Simulation;
-import bco.internal.lemmas.Finding;
 import bco.internal.lemmas.Conclusion;
+import bco.internal.lemmas.Finding;
 import bco.internal.lemmas.Part;
 import bco.internal.lemmas.RunChecks;
 import bco.internal.lemmas.catalogue.Evidence.Kind;
@@ -106,7 +106,9 @@ class CatalogueClaimsTest {
         .containsExactlyInAnyOrderElementsOf(
             STATEMENTS.stream().flatMap(s -> s.checks().stream()).distinct().toList());
     assertThat(
-            findings.stream().filter(f -> f.verdict() == Conclusion.NOT_APPLICABLE).map(Finding::id))
+            findings.stream()
+                .filter(f -> f.verdict() == Conclusion.NOT_APPLICABLE)
+                .map(Finding::id))
         .containsExactly("thm:stoch");
     assertThat(findings)
         .allSatisfy(f -> assertThat(f.parts().stream().map(Part::name)).doesNotHaveDuplicates());

@@ -129,6 +129,7 @@ class BonusCheckTest {
     Run run = Scene.run(s -> s.setting = Setting.STOCHASTIC);
     assertThat(watch(new BonusCheck(run, Scene.BEFORE_TAU), r -> {}))
         .extracting(Tally::part)
-        .allMatch(p -> p.verdict() == Conclusion.NOT_APPLICABLE && p.premises() == Premises.NOT_MET);
+        .allMatch(
+            p -> p.verdict() == Conclusion.NOT_APPLICABLE && p.premises() == Premises.NOT_MET);
   }
 }

@@ -49,7 +49,8 @@ class ExtensionClaimsTest {
     assertMargin(part(tallies, "rem:extend projection"), "5.7");
     assertMargin(part(tallies, "lem:lipschitz slope"), "3.609375");
     assertMargin(part(tallies, "lem:lip slope"), "5578.58984375");
-    assertThat(part(tallies, "lem:extend agreement").verdict()).isEqualTo(Conclusion.NOT_APPLICABLE);
+    assertThat(part(tallies, "lem:extend agreement").verdict())
+        .isEqualTo(Conclusion.NOT_APPLICABLE);
     assertThat(tallies).allMatch(tally -> tally.part().premises() == Premises.MET);
   }
 

@@ -84,7 +84,8 @@ final class Scene {
   /** Asserts the verdict that goes with this margin, and the margin to five digits from below. */
   static void assertMargin(Part part, String expected) {
     Rational margin = q(expected);
-    assertThat(part.verdict()).isEqualTo(margin.signum() < 0 ? Conclusion.VIOLATED : Conclusion.HOLDS);
+    assertThat(part.verdict())
+        .isEqualTo(margin.signum() < 0 ? Conclusion.VIOLATED : Conclusion.HOLDS);
     assertThat(part.margin()).isBetween(margin.minus(margin.abs().timesPowerOfTen(-5)), margin);
   }
 }

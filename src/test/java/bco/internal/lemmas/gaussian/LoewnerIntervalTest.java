@@ -13,7 +13,8 @@ class LoewnerIntervalTest {
   private static final LoewnerInterval IDENTITY = LoewnerInterval.of(matrix("1 0; 0 1"));
 
   /** Its ends have the eigenvalues 1, 3 and 2, 4. */
-  private static final LoewnerInterval WIDE = new LoewnerInterval(matrix("2 1; 1 2"), matrix("3 1; 1 3"));
+  private static final LoewnerInterval WIDE =
+      new LoewnerInterval(matrix("2 1; 1 2"), matrix("3 1; 1 3"));
 
   @Test
   void ratiosAreTheEigenvaluesOfThePencil() {
@@ -57,6 +58,7 @@ class LoewnerIntervalTest {
     assertEnds(moved.lower().get(0, 0), 7, 7);
     assertEnds(moved.upper().get(1, 1), 13, 13);
     assertEnds(moved.upper().get(0, 1), 2, 2);
-    assertEnds(LoewnerInterval.ofSemidefinite(RangeMatrix.scalar(1, Range.of(-1, 3))).trace(), 0, 3);
+    assertEnds(
+        LoewnerInterval.ofSemidefinite(RangeMatrix.scalar(1, Range.of(-1, 3))).trace(), 0, 3);
   }
 }
