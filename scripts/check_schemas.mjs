@@ -69,16 +69,11 @@ expectOfChanges(false, "problem", problem, [
 
 const [header, round] = lines(`${FIXTURES}/ellipse-swing.binary64.jsonl`);
 expectOfChanges(true, "trace", header, [
-  { draws: "chosen", solverTolerance: 1e-3 },
-  { solverTolerance: "0.001" },
+  { draws: "chosen" },
   { body: { type: "lp-ball", p: 1, radius: 2 } },
   { body: { type: "lp-ball", p: "inf" } },
 ]);
 expectOfChanges(false, "trace", header, [
-  { draws: "mine" },
-  { solverTolerance: 0 },
-  { solverTolerance: "0.0" },
-  { solverTolerance: "-1" },
   { body: { type: "lp-ball" } },
   { body: { type: "lp-ball", p: 0.5 } },
 ]);

@@ -62,7 +62,7 @@ public final class Traces {
   }
 
   public static AuditResult audit(String... lines) {
-    return Audit.of(reader(lines), (round, ratios) -> {});
+    return Audit.of(reader(lines), Audit.Options.PLAIN, Audit.Listener.NONE);
   }
 
   public static AuditResult audit(List<String> lines) {

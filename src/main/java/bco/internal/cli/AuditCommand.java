@@ -16,14 +16,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code bco audit}. */
 @Command(name = "audit", description = "Check another implementation's trace, round by round.")
 final class AuditCommand implements Callable<Integer> {
   private static final Path STANDARD_INPUT = Path.of("-");
-
-  private static final Audit.Listener NO_LISTENER = (round, ratios) -> {};
 
   /** From best to worst, with the verdict that goes with each. */
   private static final List<Integer> EXIT_CODES =
@@ -38,11 +37,19 @@ final class AuditCommand implements Callable<Integer> {
       description = "A bco-trace/1 file, or - for standard input.")
   private List<Path> traces = new ArrayList<>();
 
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 3 unless every known mistake is ruled out, and with 1 if w is not normal.")
+  private boolean strict;
+
+  @Mixin private SolverToleranceOption solverTolerance;
   @Mixin private ReportOption report;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
+    Audit.Options options = new Audit.Options(solverTolerance.value(), strict);
     if (Collections.frequency(traces, STANDARD_INPUT) > 1) {
       throw new BadInput("standard input can be read only once, but - is given twice");
     }
@@ -50,25 +57,26 @@ final class AuditCommand implements Callable<Integer> {
       throw new BadInput("--report: a report is about one trace, but several are given");
     }
     if (traces.size() > 1) {
-      return auditAll();
+      return auditAll(options);
     }
     OutputFile.guard(traces, report.file());
     AuditReport page = new AuditReport();
-    AuditResult result = audit(traces.get(0), report.file() == null ? NO_LISTENER : page);
+    AuditResult result =
+        audit(traces.get(0), options, report.file() == null ? Audit.Listener.NONE : page);
     report.write(() -> page.html(result));
     output.result(result::json, () -> AuditText.of(result));
     return EXIT_CODES.get(grade(result));
   }
 
   /** A trace that cannot be read does not keep the others from being audited. */
-  private int auditAll() {
+  private int auditAll(Audit.Options options) {
     List<Json> documents = new ArrayList<>();
     List<Integer> grades = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     try (Progress progress = output.progress(traces.size())) {
       for (Path trace : traces) {
         try {
-          AuditResult result = audit(trace, NO_LISTENER);
+          AuditResult result = audit(trace, options, Audit.Listener.NONE);
           documents.add(result.json());
           text.append(AuditText.of(result));
           grades.add(grade(result));
@@ -105,12 +113,12 @@ final class AuditCommand implements Callable<Integer> {
     return grades.size() + " traces: " + String.join(", ", counts) + "\n";
   }
 
-  private AuditResult audit(Path trace, Audit.Listener listener) {
+  private AuditResult audit(Path trace, Audit.Options options, Audit.Listener listener) {
     try (TextInput input =
         trace.equals(STANDARD_INPUT)
             ? new TextInput("standard input", output.main().in())
             : TextInput.open(trace)) {
-      return Audit.of(new TraceReader(input), listener);
+      return Audit.of(new TraceReader(input), options, listener);
     }
   }
 }

@@ -32,6 +32,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           PositionCommand.class,
+          ChallengeCommand.class,
           AuditCommand.class,
           ConformCommand.class,
           VectorsCommand.class,

@@ -10,7 +10,7 @@ final class Progress implements AutoCloseable {
 
   private final PrintWriter terminal;
   private final boolean visible;
-  private final long total;
+  private long total;
   private final LongSupplier clock;
   private long lastDrawn;
   private int drawnLength;
@@ -21,6 +21,12 @@ final class Progress implements AutoCloseable {
     this.total = total;
     this.clock = clock;
     this.lastDrawn = clock.getAsLong();
+  }
+
+  /** For work whose size is known only once it is under way. */
+  void advanceTo(long done, long newTotal) {
+    total = newTotal;
+    advanceTo(done);
   }
 
   void advanceTo(long done) {

@@ -53,7 +53,10 @@ public final class BodyFormat {
   public static Body read(Node node, int dimension) {
     return ShapeReader.read(node, dimension)
         .unmoved()
-        .orElseThrow(() -> node.error("the body is not positioned about the origin"));
+        .orElseThrow(
+            () ->
+                node.error(
+                    "the body is not positioned about the origin; `bco position` gives coordinates in which it is"));
   }
 
   /** An oracle's body can be named, but not read back. */

@@ -3,6 +3,10 @@ package bco.internal.format;
 /** The sizes past which input is refused rather than left to exhaust time or memory. */
 public final class Limits {
   public static final int DIMENSION = 64;
+
+  /** A trace is only recomputed in floating point, so it may be larger. */
+  public static final int TRACE_DIMENSION = 200;
+
   public static final int DIGITS = 2000;
   public static final int ROUNDS = 1_000_000_000;
 

@@ -32,7 +32,7 @@ final class ShapeReader {
 
   static Shape read(Node node, int dimension) {
     Optional<Node> given = node.find("dimension");
-    if (given.isPresent() && given.get().integer(1, Limits.DIMENSION) != dimension) {
+    if (given.isPresent() && given.get().integer(1, Limits.TRACE_DIMENSION) != dimension) {
       throw given.get().error("expected " + dimension + ", the dimension of the problem");
     }
     return BodySource.blaming(node.place(), new ShapeReader(node, dimension)::shape);

@@ -4,52 +4,66 @@ import bco.internal.exact.Matrix;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Minimises ½xᵀGx − qᵀx over x ≥ 0, for G ≻ 0, by Lawson and Hanson's active sets. */
-final class NonNegativeQuadratic {
-  private NonNegativeQuadratic() {}
+/** Minimises ½xᵀGx − qᵀx over x ≥ 0, for G ≻ 0. */
+final class NonNegativeQuadratic extends ActiveSets<Rational> {
+  private final Matrix g;
+  private final Vector q;
+  private final int digits;
+
+  private NonNegativeQuadratic(Matrix g, Vector q, int digits) {
+    super(Rational.ZERO, Rational::compareTo);
+    this.g = g;
+    this.q = q;
+    this.digits = digits;
+  }
 
   static Vector minimise(Matrix g, Vector q, Vector start, int digits) {
-    Vector x = start;
     BitSet free = new BitSet();
-    for (int i = 0; i < x.size(); i++) {
-      free.set(i, x.get(i).signum() > 0);
+    for (int i = 0; i < start.size(); i++) {
+      free.set(i, start.get(i).signum() > 0);
     }
-    // Rounding can make the sets cycle, so the steps are counted; the caller checks the result.
-    for (int step = 0; step < 10 * x.size(); step++) {
-      Vector target = solveOn(free, g, q, digits);
-      int blocking = firstToReachZero(x, target);
-      if (blocking >= 0) {
-        Vector moved = x.plus(target.minus(x).times(share(x, target, blocking).round(digits)));
-        x = clamp(moved.with(blocking, Rational.ZERO).round(digits));
-        free.clear(blocking);
-        continue;
-      }
-      x = target;
-      int entering = steepestOutside(free, q.minus(g.times(x)));
-      if (entering < 0) {
-        break;
-      }
-      free.set(entering);
-    }
-    return x;
+    return vector(
+        new NonNegativeQuadratic(g, q, digits).search(entries(start), free, 10 * start.size()));
   }
 
   static Vector clamp(Vector x) {
-    Vector clamped = x;
-    for (int i = 0; i < x.size(); i++) {
-      clamped = clamped.with(i, x.get(i).max(Rational.ZERO));
-    }
-    return clamped;
+    return vector(entries(x).stream().map(Rational.ZERO::max).toList());
   }
 
-  /** The minimiser with the entries outside {@code free} held at zero. */
-  private static Vector solveOn(BitSet free, Matrix g, Vector q, int digits) {
+  @Override
+  protected List<Rational> solveOn(BitSet free) {
     Vector[] rows = new Vector[q.size()];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = free.get(i) ? restrict(g.row(i), free) : Vector.unit(rows.length, i);
     }
-    return new RoundedSolver(Matrix.of(rows), digits).solve(restrict(q, free));
+    return entries(new RoundedSolver(Matrix.of(rows), digits).solve(restrict(q, free)));
+  }
+
+  @Override
+  protected int steepestOutside(BitSet free, List<Rational> x) {
+    Vector descent = q.minus(g.times(vector(x)));
+    int steepest = -1;
+    Rational slope = Rational.ZERO;
+    for (int i = free.nextClearBit(0); i < descent.size(); i = free.nextClearBit(i + 1)) {
+      if (slope.isBelow(descent.get(i))) {
+        steepest = i;
+        slope = descent.get(i);
+      }
+    }
+    return steepest;
+  }
+
+  @Override
+  protected Rational share(Rational from, Rational to) {
+    return from.dividedBy(from.minus(to));
+  }
+
+  @Override
+  protected Rational between(Rational from, Rational to, Rational share) {
+    return from.plus(to.minus(from).times(share.round(digits))).round(digits);
   }
 
   private static Vector restrict(Vector v, BitSet free) {
@@ -60,31 +74,11 @@ final class NonNegativeQuadratic {
     return kept;
   }
 
-  private static int firstToReachZero(Vector x, Vector target) {
-    int first = -1;
-    for (int i = 0; i < x.size(); i++) {
-      if (target.get(i).signum() < 0
-          && (first < 0 || share(x, target, i).isBelow(share(x, target, first)))) {
-        first = i;
-      }
-    }
-    return first;
+  private static List<Rational> entries(Vector v) {
+    return IntStream.range(0, v.size()).mapToObj(v::get).toList();
   }
 
-  /** How much of the way to the target entry i can go before it is zero. */
-  private static Rational share(Vector x, Vector target, int i) {
-    return x.get(i).dividedBy(x.get(i).minus(target.get(i)));
-  }
-
-  private static int steepestOutside(BitSet free, Vector descent) {
-    int steepest = -1;
-    Rational slope = Rational.ZERO;
-    for (int i = free.nextClearBit(0); i < descent.size(); i = free.nextClearBit(i + 1)) {
-      if (slope.isBelow(descent.get(i))) {
-        steepest = i;
-        slope = descent.get(i);
-      }
-    }
-    return steepest;
+  private static Vector vector(List<Rational> entries) {
+    return Vector.of(entries.toArray(Rational[]::new));
   }
 }

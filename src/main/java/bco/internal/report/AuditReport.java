@@ -3,10 +3,13 @@ package bco.internal.report;
 import bco.internal.conformance.audit.Audit;
 import bco.internal.conformance.audit.AuditResult;
 import bco.internal.conformance.audit.AuditText;
+import bco.internal.conformance.judge.Coverage;
 import bco.internal.format.TraceField;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The page about an audit. */
 public final class AuditReport implements Audit.Listener {
@@ -33,12 +36,14 @@ public final class AuditReport implements Audit.Listener {
           case UNDECIDED -> Page.Tone.OPEN;
           case DEVIATES -> Page.Tone.BAD;
         };
-    Page page =
-        new Page(
-            "bco audit",
-            lines.get(0),
-            tone,
-            Map.of("findings", String.join("\n", lines.subList(1, lines.size()))));
+    // A run that left mistakes unseen must not look like a clean bill of health.
+    boolean partial = tone == Page.Tone.GOOD && !result.coverage().notRuledOut().isEmpty();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "findings", lines.stream().skip(1).map(String::strip).collect(Collectors.joining("\n")));
+    facts.put("branches taken", branches(result.coverage(), true));
+    facts.put("not taken", branches(result.coverage(), false));
+    Page page = new Page("bco audit", lines.get(0), partial ? Page.Tone.OPEN : tone, facts);
     Chart chart =
         new Chart(
                 "Error against tolerance",
@@ -47,6 +52,15 @@ public final class AuditReport implements Audit.Listener {
             .logarithmic();
     ratios.forEach((field, series) -> chart.line(field.key(), padded(series)));
     return (ratios.isEmpty() ? page : page.chart(chart)).html();
+  }
+
+  private static String branches(Coverage coverage, boolean taken) {
+    String list =
+        coverage.branches().entrySet().stream()
+            .filter(branch -> (branch.getValue() > 0) == taken)
+            .map(branch -> branch.getKey().id() + (taken ? " (" + branch.getValue() + ")" : ""))
+            .collect(Collectors.joining(", "));
+    return list.isEmpty() ? "none" : list;
   }
 
   /** A field may be missing from some rounds. */

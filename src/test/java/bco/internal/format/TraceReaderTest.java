@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bco.testing.Traces;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,9 +18,9 @@ class TraceReaderTest {
   void readsTheHeader() {
     TraceReader trace =
         Traces.reader(HEADER.replace("'binary64'", "' Decimal:2000','rounds':7,'seed':1"));
-    assertThat(trace.arithmetic()).isEqualTo("decimal:2000");
-    assertThat(trace.plannedRounds()).hasValue(7);
-    assertThat(trace.configuration().dimension()).isEqualTo(1);
+    assertThat(trace.header().arithmetic()).isEqualTo("decimal:2000");
+    assertThat(trace.header().plannedRounds()).hasValue(7);
+    assertThat(trace.header().configuration().dimension()).isEqualTo(1);
     assertThat(trace.warnings()).isEmpty();
     assertThat(trace.next()).isNull();
   }
@@ -33,48 +31,45 @@ class TraceReaderTest {
         "{'T':'5.0','mu':[0,0],'Precision':[[1,'1/2'],[0x1p-2,np.float64(3)]],'x':[0,0],"
             + "'action':[0,0],'observed':1e-3,'bonus':1,'mine':{}}";
     TraceRound round = Traces.reader(HEADER.replace(":1,", ":2,"), "", line).next();
-    assertThat(round.numbers().get(TraceField.PRECISION))
-        .map(BigDecimal::doubleValue)
-        .containsExactly(1.0, 0.5, 0.25, 3.0);
+    assertThat(round.get(TraceField.PRECISION).near()).containsExactly(1.0, 0.5, 0.25, 3.0);
     assertThat(List.of(round.line(), round.number())).containsExactly(3, 5);
     assertThat(
             List.of(
-                round.bonus(), round.restart(), round.has(TraceField.X), round.has(TraceField.W)))
+                round.has(TraceRound.Mark.BONUS),
+                round.has(TraceRound.Mark.RESTART),
+                round.has(TraceField.X),
+                round.has(TraceField.W)))
         .containsExactly(true, false, true, false);
   }
 
   @Test
   void inOneDimensionBracketsAreOptional() {
-    assertThat(next(ROUND.replaceAll("[\\[\\]]", ""))).isEqualTo(next(ROUND));
+    assertThat(next(ROUND.replaceAll("[\\[\\]]", "")))
+        .usingRecursiveComparison()
+        .isEqualTo(next(ROUND));
   }
 
   @Test
   void readsUtf16WithWindowsLineEnds() {
     String text = Traces.text(List.of(HEADER, ROUND)).replace("\n", "\r\n");
-    assertThat(Traces.reader(text.getBytes(StandardCharsets.UTF_16)).next()).isEqualTo(next(ROUND));
+    assertThat(Traces.reader(text.getBytes(StandardCharsets.UTF_16)).next())
+        .usingRecursiveComparison()
+        .isEqualTo(next(ROUND));
   }
 
   @Test
   void keepsValuesThatAreNotFinite() {
     TraceRound round = next(ROUND.replace("0.5}", "null,'y':null,'g':[-nan],'h':[[null]]}"));
-    assertThat(round.notFinite())
-        .isEqualTo(
-            Map.of(
-                TraceField.OBSERVED,
-                "null",
-                TraceField.Y,
-                "null",
-                TraceField.G,
-                "-nan",
-                TraceField.H,
-                "null"));
-    assertThat(round.numbers()).doesNotContainKey(TraceField.G);
-    assertThat(round.has(TraceField.G)).isTrue();
+    assertThat(List.of(TraceField.OBSERVED, TraceField.Y, TraceField.G, TraceField.H, TraceField.X))
+        .map(field -> round.get(field).notFinite())
+        .containsExactly("null", "null", "-nan", "null", null);
   }
 
   @Test
   void optionalFieldsMayAllBeNull() {
-    assertThat(next(ROUND.replace("}", ",'y':null,'g':null,'h':null}"))).isEqualTo(next(ROUND));
+    assertThat(next(ROUND.replace("}", ",'y':null,'g':null,'h':null}")))
+        .usingRecursiveComparison()
+        .isEqualTo(next(ROUND));
   }
 
   @Test
@@ -106,7 +101,6 @@ class TraceReaderTest {
         "'stochastic' | null | line 1: the field \"setting\" is missing",
         "stochastic | adversarial | line 1: tuning: the field \"gamma\" is missing",
         "'box' | 'box','radius':4.01 | line 1: body: it reaches outside B(2(d+1))",
-        "1,'body':{'type':'box' | 2,'body':{'type':'lp-ball','p':3 | only traces on polytopes and ellipsoids",
         "'format' | 't':1,'a' | line 1: a trace starts with its header",
         "'t' | 'format' | line 2: a second header",
         "'t':1 | 't':1.5 | line 2: t: expected an integer",

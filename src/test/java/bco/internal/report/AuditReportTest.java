@@ -4,6 +4,8 @@ import static bco.testing.Exact.vec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bco.internal.conformance.audit.AuditResult;
+import bco.internal.conformance.audit.Diagnosis;
+import bco.internal.conformance.judge.Coverage;
 import bco.internal.format.Node;
 import bco.internal.format.TraceField;
 import java.util.List;
@@ -13,7 +15,16 @@ import org.junit.jupiter.api.Test;
 class AuditReportTest {
   private static final AuditResult CONFORMS =
       new AuditResult(
-          "t.jsonl", "binary64", 3, null, List.of(), false, Map.of(), List.of(), List.of("n"));
+          "t.jsonl",
+          "binary64",
+          3,
+          null,
+          Diagnosis.NONE,
+          Coverage.NONE,
+          false,
+          Map.of(),
+          List.of(),
+          List.of("n"));
 
   @Test
   void drawsEachFieldWithinTheScaleAndWithGaps() {

@@ -1,101 +1,88 @@
 package bco.internal.conformance.audit;
 
+import bco.internal.conformance.judge.Judge;
+import bco.internal.conformance.judge.Ruling;
+import bco.internal.conformance.judge.Suspect;
 import bco.internal.format.BadInput;
-import bco.internal.format.TraceField;
 import bco.internal.format.TraceReader;
 import bco.internal.format.TraceRound;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
+import bco.internal.format.TraceRound.Mark;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
- * Finds the known mistakes that explain a deviation, by replaying the rounds around it under each.
- * It keeps only a window of the trace.
+ * What may be behind a deviation.
+ *
+ * @param suspects the known mistakes that reproduce it, best first
+ * @param hints ordinary causes that it looks like
  */
-final class Diagnosis {
-  /** The window reaches back at least this many rounds, and at most twice as many. */
-  private static final int BEHIND = 100;
+public record Diagnosis(List<Suspect> suspects, List<String> hints) {
+  public static final Diagnosis NONE = new Diagnosis(List.of(), List.of());
 
+  /** After a deviation, suspects are followed for at most this many rounds. */
   private static final int AHEAD = 400;
 
-  /** Only these change a restart decision, and only for them is that costly test replayed. */
-  private static final Set<Mistake> OF_STEP_9 =
-      EnumSet.range(Mistake.NO_RESTART, Mistake.RESTART_AT_MEAN);
-
-  private final Formulas correct;
-  private final List<TraceRound> window = new ArrayList<>();
-  private Replay.State start;
-  private Replay.State middle;
-
-  Diagnosis(Formulas correct) {
-    this.correct = correct;
-    start = Replay.State.initial(correct);
-    middle = start;
-  }
-
-  /** Takes in the next line, and the state in which the audit meets it. */
-  void remember(Replay.State before, TraceRound line) {
-    if (before.rounds() == middle.rounds() + BEHIND) {
-      window.subList(0, middle.rounds() - start.rounds()).clear();
-      start = middle;
-      middle = before;
+  /** Reads on in the trace, after the line in which the judge found the deviation. */
+  static Diagnosis of(
+      Judge judge, Ruling deviation, TraceRound line, TraceReader rest, double solverTolerance) {
+    List<String> hints = Hints.of(deviation, line, rest.header(), judge.isBreakdownDue());
+    if (deviation.round() == 1 && hints.contains(Hints.INVERSE)) {
+      return tellInverseFromStart(judge, line, rest, solverTolerance, hints);
     }
-    window.add(line);
-  }
-
-  /** The mistakes under which the trace gets further than under none, the furthest first. */
-  List<Suspect> explain(Finding deviation, TraceReader rest) {
-    readAhead(rest);
-    boolean restart = deviation.field() == TraceField.RESTART;
-    // A statistical deviation needs more rounds to show in a replay, which starts its sums afresh.
-    boolean statistical = deviation.field() == TraceField.X && deviation.values() == null;
-    Finding baseline = statistical ? replay(Mistake.NONE, false) : deviation;
-    List<Suspect> suspects = new ArrayList<>();
-    for (Mistake mistake : Mistake.values()) {
-      if (baseline != null && mistake != Mistake.NONE && restart == OF_STEP_9.contains(mistake)) {
-        Finding next = replay(mistake, restart);
-        if (next == null) {
-          suspects.add(new Suspect(mistake, start.rounds() + window.size(), true));
-        } else if (next.isAfter(baseline)) {
-          suspects.add(new Suspect(mistake, next.round() - 1, false));
-        }
-      }
+    if (judge.wantsMore()) {
+      readAhead(rest, AHEAD, judge::wantsMore, judge::take);
+    } else if (hints.isEmpty() && solverTolerance == 0 && judge.suspects().isEmpty()) {
+      return new Diagnosis(List.of(), SolverHint.of(judge, deviation, line, rest));
     }
-    // Where K_ε never binds, the cruder mistakes of step 2 fit as well, but are less likely.
-    suspects.sort(
-        Comparator.comparing(Suspect::explainsThrough)
-            .thenComparing(suspect -> suspect.mistake() == Mistake.NO_FOCUS)
-            .reversed());
-    return suspects;
+    return new Diagnosis(judge.suspects(), hints);
   }
 
-  private void readAhead(TraceReader rest) {
+  /** Hands on the next lines while they are wanted, and says whether the trace ended in order. */
+  static boolean readAhead(
+      TraceReader rest, int most, BooleanSupplier wanted, Consumer<TraceRound> taker) {
     try {
-      for (int i = 0; i < AHEAD; i++) {
+      for (int i = 0; i < most && wanted.getAsBoolean(); i++) {
         TraceRound line = rest.next();
         if (line == null) {
-          return;
+          return true;
         }
-        window.add(line);
+        taker.accept(line);
       }
     } catch (BadInput unreadable) {
       // The deviation comes first and stands; the lines read so far will do.
     }
+    return false;
   }
 
-  private @Nullable Finding replay(Mistake mistake, boolean testsRestarts) {
-    Formulas formulas = new Formulas(correct.configuration, correct.arithmetic, mistake);
-    Replay.State from = start.rounds() == 0 ? Replay.State.initial(formulas) : start;
-    Replay replay = new Replay(formulas, from, testsRestarts);
-    for (TraceRound line : window) {
-      Finding finding = replay.check(line);
-      if (finding != null) {
-        return finding;
-      }
+  /**
+   * In round 1, P = σ²I is both a known mistake and the right Σ under the wrong name. The reading
+   * under which more rounds are right wins.
+   */
+  private static Diagnosis tellInverseFromStart(
+      Judge judge, TraceRound first, TraceReader rest, double solverTolerance, List<String> hints) {
+    try (Judge inverted = new Judge(rest.header(), solverTolerance)) {
+      Consumer<TraceRound> invert =
+          line -> inverted.take(line.and(Map.of(), Set.of(Mark.COVARIANCE)));
+      invert.accept(first);
+      readAhead(
+          rest,
+          AHEAD,
+          () -> judge.wantsMore() || inverted.ruling() == null,
+          line -> {
+            if (judge.wantsMore()) {
+              judge.take(line);
+            }
+            if (inverted.ruling() == null) {
+              invert.accept(line);
+            }
+          });
+      int mistaken = judge.suspects().stream().mapToInt(Suspect::explainsThrough).max().orElse(0);
+      return new Diagnosis(
+          inverted.rounds() > mistaken ? List.of() : judge.suspects(),
+          inverted.rounds() < mistaken ? List.of() : hints);
     }
-    return null;
   }
 }

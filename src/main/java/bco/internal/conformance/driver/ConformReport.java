@@ -1,6 +1,6 @@
 package bco.internal.conformance.driver;
 
-import bco.internal.conformance.audit.Outcome;
+import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.process.JunitXml;
 import bco.internal.format.Json;
 import java.util.ArrayList;

@@ -175,6 +175,19 @@ public final class Real {
     return Rational.of(decimal());
   }
 
+  /** Whether the values are equal, whatever the bounds. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Real real
+        && Double.compare(near, real.near) == 0
+        && (digits == null || digits.compareTo(real.decimal()) == 0);
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(near);
+  }
+
   BigDecimal decimal() {
     return digits == null ? BigDecimal.valueOf(near) : digits;
   }

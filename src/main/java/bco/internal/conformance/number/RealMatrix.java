@@ -99,6 +99,19 @@ public final class RealMatrix {
     return entries.norm();
   }
 
+  /** Of a covariance: the largest correlation of two coordinates, of either sign. */
+  public double largestCorrelation() {
+    double[] near = entries.near();
+    double largest = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        double entry = near[i * size + j];
+        largest = Math.max(largest, entry / near[i * size + i] * entry / near[j * size + j]);
+      }
+    }
+    return Math.sqrt(largest);
+  }
+
   /** The factors of a symmetric matrix, which are worked out once. */
   public Cholesky cholesky() {
     if (cholesky == null) {

@@ -2,7 +2,7 @@ package bco.internal.conformance.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bco.internal.conformance.audit.Outcome;
+import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.operations.Operation;
 import java.util.ArrayList;
 import java.util.Collections;

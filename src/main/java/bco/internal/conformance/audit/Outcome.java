@@ -1,8 +1,0 @@
-package bco.internal.conformance.audit;
-
-/** The verdict of an audit. */
-public enum Outcome {
-  CONFORMS,
-  UNDECIDED,
-  DEVIATES
-}
