@@ -1,7 +1,7 @@
 package bco.fuzz;
 
 import bco.internal.cli.Main;
-import bco.internal.conformance.driver.Case;
+import bco.internal.conformance.driver.PackedCase;
 import bco.internal.conformance.driver.Selection;
 import bco.internal.conformance.driver.Session;
 import bco.internal.conformance.process.JunitXml;
@@ -146,7 +146,7 @@ enum FuzzedReader {
 
   /** A program's answers to hello and to the vector that the second of them names. */
   ANSWERS {
-    private List<Case> cases = List.of();
+    private List<PackedCase> cases = List.of();
     private final List<String> ids = Released.vectors().stream().map(Released::id).toList();
 
     @Override
@@ -162,7 +162,7 @@ enum FuzzedReader {
       String text = new String(input, StandardCharsets.UTF_8);
       int named = ids.stream().filter(text::contains).mapToInt(ids::indexOf).findFirst().orElse(0);
       var report =
-          new Session(() -> saying(text), false).run(List.of(cases.get(named)), done -> {});
+          new Session(() -> saying(text), false, 0).run(List.of(cases.get(named)), done -> {});
       String shown = report.json() + report.text() + JunitXml.of("conform", report.tests());
       return shown.contains("\"verdict\":\"conforms\"");
     }
