@@ -136,7 +136,8 @@ final class Normality {
   /** What is off: the plainest statistic that is rejected, or else the one with most evidence. */
   String complaint() {
     if (repetition.isFound()) {
-      return "its first draws come again, as from a generator that is seeded anew";
+      return "the lengths of its first draws come again, as from a generator that is seeded anew,"
+          + " or from draws that all have one length";
     }
     double enough = Math.min(limit(), strongest());
     Statistic suspect =
@@ -145,14 +146,16 @@ final class Normality {
             .findFirst()
             .orElseThrow();
     double mean = total / count;
+    double variance = Math.max(0, totalOfSquares / count - mean * mean);
     // All entries together can show a wrong mean long before any one coordinate does.
-    suspect = total * total > PLAIN_SHIFT * count ? Statistic.MEAN : suspect;
+    suspect =
+        total * total > PLAIN_SHIFT * count * Math.max(1, variance) ? Statistic.MEAN : suspect;
     return String.format(
         Locale.ROOT,
         "its %s is off; the entries have mean %.2g and variance %.2g, where 0 and 1 are due",
         suspect.words,
         mean,
-        Math.max(0, totalOfSquares / count - mean * mean));
+        variance);
   }
 
   private int signOfPrevious(int index) {
