@@ -20,6 +20,10 @@ public final class Traces {
           + "'body':{'type':'box'},"
           + "'tuning':{'eta':0.5,'lambda':0.5,'sigma2':0.25,'epsilon':0.25,'fmax':4}}";
 
+  /** The same with γ = ¼, so that θ = 1/32. */
+  public static final String ADVERSARIAL =
+      HEADER.replace("stochastic", "adversarial").replace("'fmax'", "'gamma':0.25,'fmax'");
+
   private Traces() {}
 
   /**
@@ -62,10 +66,14 @@ public final class Traces {
   }
 
   public static AuditResult audit(String... lines) {
-    return Audit.of(reader(lines), Audit.Options.PLAIN, Audit.Listener.NONE);
+    return audit(List.of(lines));
+  }
+
+  public static AuditResult audit(List<String> lines, Audit.Options options) {
+    return Audit.of(reader(lines.toArray(String[]::new)), options, Audit.Listener.NONE);
   }
 
   public static AuditResult audit(List<String> lines) {
-    return audit(lines.toArray(String[]::new));
+    return audit(lines, Audit.Options.PLAIN);
   }
 }
