@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Theory(
     Rational horizon, @Nullable Rational givenDelta, Rational c, @Nullable Rational givenWidth) {
+  /** Finding every digit of a longer horizon would take minutes. */
+  public static final int LONGEST_EXACT_HORIZON = 60;
+
   private static final int MOST_DOUBLINGS = 12;
+  private static final int ROUGH_DIGITS = 20;
+  private static final int LEADING_DIGITS = 6;
 
   /** n = rounds, and the defaults. */
   public static Theory of(int rounds) {
@@ -34,14 +39,19 @@ public record Theory(
 
   /** Whether the table's ε is confirmed to be below ½. */
   public boolean hasSmallEpsilon(Setting setting, int dimension) {
+    Interval rough = table(setting, dimension, ROUGH_DIGITS).epsilon();
+    if (!rough.contains(Rational.HALF)) {
+      return rough.upper().isBelow(Rational.HALF);
+    }
     // ε moves by about 1/n of itself from one horizon to the next.
-    int digits = 20 + (int) horizon.magnitude();
+    int digits = ROUGH_DIGITS + (int) horizon.magnitude();
     return table(setting, dimension, digits).epsilon().upper().isBelow(Rational.HALF);
   }
 
   /**
    * The smallest larger horizon with ε < ½, or null if there is none below 10^1200. As n grows, ε
-   * falls until n = max(d, 1/δ), and from there at most rises once before it falls for good.
+   * falls until n = max(d, 1/δ), and from there at most rises once before it falls for good. Past
+   * {@link #LONGEST_EXACT_HORIZON} digits, it is only the smallest to about six digits.
    */
   public @Nullable Rational smallestHorizon(Setting setting, int dimension) {
     Rational kink = Rational.of(dimension);
@@ -57,8 +67,9 @@ public record Theory(
       bad = good;
       good = good.times(Rational.TWO.pow(1 << doublings));
     }
-    while (bad.plus(Rational.ONE).isBelow(good)) {
-      Rational middle = bad.plus(good).times(Rational.HALF).floor();
+    for (Rational middle = between(bad, good);
+        bad.isBelow(middle) && middle.isBelow(good);
+        middle = between(bad, good)) {
       if (with(middle).hasSmallEpsilon(setting, dimension)) {
         good = middle;
       } else {
@@ -66,6 +77,15 @@ public record Theory(
       }
     }
     return good;
+  }
+
+  /** Halves the exponents' range first, and then the numbers'. */
+  private static Rational between(Rational low, Rational high) {
+    if (low.magnitude() + 1 < high.magnitude()) {
+      return Rational.ONE.timesPowerOfTen((low.magnitude() + high.magnitude() - 1) / 2);
+    }
+    Rational middle = low.plus(high).times(Rational.HALF).floor();
+    return low.magnitude() > LONGEST_EXACT_HORIZON ? middle.round(LEADING_DIGITS) : middle;
   }
 
   private Theory with(Rational otherHorizon) {

@@ -49,14 +49,21 @@ final class TuningReader {
               + " at horizon "
               + theory.horizon()
               + ", but must be below 1/2; "
-              + (needed == null
-                  ? "no horizon within the limit would do"
-                  : "the smallest horizon that would do is "
-                      + needed.toBigDecimal(1).toPlainString()));
+              + advice(needed));
     }
     RestartRule convexified = setting == Setting.ADVERSARIAL ? table.convexifiedRule() : null;
     return new Chosen(
         ConfigurationFormat.checked(node, table::tuning), preset, theory, convexified);
+  }
+
+  private static String advice(@Nullable Rational needed) {
+    if (needed == null || LONGEST_HORIZON.isBelow(needed)) {
+      return "no horizon within the limit would do";
+    }
+    return "the smallest horizon that would do is "
+        + (needed.magnitude() > Theory.LONGEST_EXACT_HORIZON
+            ? "about " + needed
+            : needed.toBigDecimal(1).toPlainString());
   }
 
   private static Theory theory(Node node, int rounds) {
