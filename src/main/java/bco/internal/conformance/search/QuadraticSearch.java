@@ -10,6 +10,7 @@ import bco.internal.conformance.number.Arithmetic;
 import bco.internal.conformance.number.Real;
 import bco.internal.conformance.number.RealMatrix;
 import bco.internal.conformance.number.RealVector;
+import bco.internal.exact.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QuadraticSearch {
   private static final int MOST_STEPS = 150;
+  private static final int MOST_HALVINGS = 30;
 
   /** After a step this small, relative to the point, the next would be lost in rounding. */
   private static final double SETTLED = 1e-9;
@@ -65,9 +67,35 @@ public final class QuadraticSearch {
       if (violated.isEmpty() && (still || unconstrained)) {
         return next;
       }
-      current = next;
+      current = damped(current, next);
     }
     return null;
+  }
+
+  /**
+   * Full steps can cycle on an ℓ_p ball, whose curvature has poles or zeros. There a step is halved
+   * while its second half raises the Lagrangian.
+   */
+  private Solution damped(Solution current, Solution next) {
+    if (current.binding().stream().noneMatch(NormBound.class::isInstance)) {
+      return next;
+    }
+    RealVector from = current.point();
+    RealVector half = next.point().minus(from).times(0.5);
+    for (int i = 0; i < MOST_HALVINGS && isUphill(from.plus(half), half, next); i++) {
+      half = half.times(0.5);
+    }
+    return new Solution(from.plus(half.times(2)).inBinary(), next.binding(), next.multipliers());
+  }
+
+  private boolean isUphill(RealVector from, RealVector step, Solution aim) {
+    Real rise = objective.gradient(from.plus(step.times(0.5))).dot(step);
+    for (int i = 0; i < aim.binding().size(); i++) {
+      Constraint constraint = aim.binding().get(i);
+      Real growth = constraint.excess(from.plus(step)).minus(constraint.excess(from));
+      rise = rise.plus(growth.times(aim.multipliers().get(i)));
+    }
+    return rise.isPositive() == Verdict.YES;
   }
 
   /** The constraints from which x is furthest, beyond this distance; at most d of them. */
