@@ -34,7 +34,7 @@ final class PrecisionCheck {
         case UNDECIDED -> Objection.undecided(TraceField.PRECISION, "it is singular as printed");
       };
     }
-    RealVector found = inverted ? round.precision().entries() : round.get(TraceField.PRECISION);
+    RealVector found = inverted ? inverseAsWritten(round) : round.get(TraceField.PRECISION);
     double factor = (inverted ? 1 + expected.size() : 1) * expected.norm();
     RealVector entries = expected.entries();
     RealVector target = entries.withBound(entries.bound() + lastCondition * factor);
@@ -50,6 +50,15 @@ final class PrecisionCheck {
           ? Objection.deviation(TraceField.PRECISION, MUST_STOP)
           : Objection.undecided(TraceField.PRECISION, "it is singular as printed");
     }
+  }
+
+  /** P, with the skew part of Σ scaled as inverting would, so that it does not go unchecked. */
+  private static RealVector inverseAsWritten(Reported round) {
+    RealMatrix precision = round.precision();
+    RealMatrix skew =
+        new RealMatrix(precision.size(), round.get(TraceField.PRECISION)).minus(round.written());
+    double scale = 1 / round.written().norm();
+    return precision.minus(skew.times(scale).times(scale)).entries();
   }
 
   /** Whether a run must or may stop at this P; undecided if the digits are too few to tell. */
