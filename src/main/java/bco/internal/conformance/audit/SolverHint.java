@@ -29,7 +29,9 @@ final class SolverHint {
     judge.take(line);
     boolean whole =
         Diagnosis.readAhead(rest, Integer.MAX_VALUE, () -> judge.ruling() == null, judge::take);
-    return List.of(text(judge, whole));
+    boolean complete =
+        judge.brokeDown() || judge.rounds() == rest.header().plannedRounds().orElse(judge.rounds());
+    return List.of(text(judge, whole && complete));
   }
 
   private static String text(Judge judge, boolean whole) {

@@ -298,7 +298,9 @@ public final class Judge implements AutoCloseable {
       return null;
     } catch (Objection objection) {
       return objection.inRound(round);
-    } catch (ArithmeticException | NumberFormatException | SearchFailure failure) {
+    } catch (NumberFormatException notFinite) {
+      return Objection.undecided(null, Objection.OUT_OF_RANGE).inRound(round);
+    } catch (ArithmeticException | SearchFailure failure) {
       String reason = "the round cannot be recomputed: " + failure.getMessage();
       return Objection.undecided(null, reason).inRound(round);
     }

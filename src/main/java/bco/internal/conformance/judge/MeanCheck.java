@@ -83,6 +83,9 @@ final class MeanCheck {
       if (solverTolerance == 0) {
         throw Objection.deviation(TraceField.MU, "it is not the minimiser");
       }
+      if (searched == null) {
+        throw Objection.undecided(TraceField.MU, "the minimiser was not found");
+      }
       return;
     }
     minimiser = minimiser == null ? certified(programme, found, allowed) : minimiser;
