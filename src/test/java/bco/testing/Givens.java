@@ -9,6 +9,7 @@ import bco.internal.conformance.number.RealMatrix;
 import bco.internal.conformance.number.RealVector;
 import bco.internal.conformance.search.StretchLog;
 import bco.internal.format.TraceHeader;
+import java.util.Random;
 
 /** Small inputs to the judge whose results can be worked out on paper. */
 public final class Givens {
@@ -50,5 +51,11 @@ public final class Givens {
       StretchLog stretch, double mean, double precision, double sample, double weight) {
     stretch.add(column(mean), square(precision), column(sample));
     stretch.weigh(weight);
+  }
+
+  /** I + vvᵀ for a random v with entries from −2 to 2. */
+  public static RealMatrix tilted(Random random, int dimension) {
+    return RealMatrix.outer(column(random.doubles(dimension, -2, 2).toArray()))
+        .plus(RealMatrix.diagonal(dimension, real(1, 0)));
   }
 }

@@ -2,6 +2,7 @@ package bco.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bco.internal.format.Node;
 import bco.testing.Bco;
 import bco.testing.Fixtures;
 import bco.testing.Traces;
@@ -90,6 +91,54 @@ class AuditCommandTest {
         "--trace",
         trace);
     assertThat(Bco.run("audit", trace).out()).contains(": conforms (", "decimal:" + digits);
+  }
+
+  @Test
+  void strictLeavesAQuietTraceUndecided() {
+    Bco result = Bco.withInput(trace("conforms"), "audit", "--strict", "--json", "-");
+    assertThat(result.exitCode()).isEqualTo(3);
+    assertThat(result.json().get("coverage").get("ruledOut").items())
+        .map(Node::text)
+        .containsExactly("initial-covariance");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-8, 0", "1e-9, 1", "0, 2", "-1, 2", "NaN, 2", "Infinity, 2"})
+  void takesASolverTolerance(String tolerance, int code) {
+    assertThat(
+            Bco.run(
+                    "audit",
+                    "--solver-tolerance=" + tolerance,
+                    "src/test/resources/traces/slsqp-tight.jsonl")
+                .exitCode())
+        .isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({
+    "1, 1.5, 3, no-focus",
+    "1, 1.5, 90, unshrunk-mean",
+    "1.5, 1.2, 3, no-focus",
+    "1.5, 1.2, 90, unshrunk-mean",
+    "3, 1, 3, no-focus",
+    "3, 1, 90, unshrunk-mean"
+  })
+  void bcosOwnTracesOnLpBallsConform(String p, String radius, int fmax, String ruledOut)
+      throws IOException {
+    String problem =
+        "{'format':'bco-problem/1','setting':'stochastic','dimension':2,'rounds':25,'seed':1,'body':{'type':'lp-ball','p':%s,'radius':%s},'loss':{'type':'max-affine','slopes':[[0.3,0.2]],'offsets':[0.5]},"
+                .formatted(p, radius)
+            + "'tuning':{'eta':2,'lambda':0.02,'sigma2':0.09,'epsilon':0.45,'fmax':"
+            + fmax
+            + "}}";
+    Path file = Files.writeString(folder.resolve("ball.json"), Traces.text(List.of(problem)));
+    Path trace = folder.resolve("trace.jsonl");
+    assertThat(Bco.run("run", file, "--no-checks", "--digits", 17, "--trace", trace).err())
+        .isEmpty();
+    Node result = Bco.run("audit", "--json", trace).json();
+    assertThat(result.get("verdict").text()).isEqualTo("conforms");
+    assertThat(result.get("coverage").get("ruledOut").items()).map(Node::text).contains(ruledOut);
   }
 
   private Path file(String verdict) throws IOException {

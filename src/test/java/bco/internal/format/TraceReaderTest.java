@@ -151,4 +151,56 @@ class TraceReaderTest {
   private static TraceRound next(String line) {
     return Traces.reader(HEADER, line).next();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t,mu,precision | such as CSV",
+        "1;0.5;4 | such as CSV",
+        "1 0.5 4 | such as CSV",
+        "MATLAB 5.0 MAT-file, Platform | a MATLAB .mat file"
+      })
+  void recognisesAStoredRunInAnotherFormat(String start, String words) {
+    assertThatThrownBy(() -> Traces.reader(start))
+        .hasMessageContainingAll("test.jsonl", words, "Convert a stored run");
+  }
+
+  @Test
+  void recognisesAnArchiveOfArrays() {
+    assertThatThrownBy(() -> Traces.reader(new byte[] {'P', 'K', 3, 4, 20, 0}))
+        .hasMessageContainingAll(".npz", "Convert a stored run");
+  }
+
+  @Test
+  void brokenJsonIsNotCalledATable() {
+    assertThatThrownBy(() -> Traces.reader("{'format': 1, ")).hasMessageNotContaining("CSV");
+    assertThatThrownBy(() -> Traces.reader(Traces.HEADER, "1,2,3").next())
+        .hasMessageNotContaining("CSV");
+  }
+
+  @Test
+  void refusesDimension201() {
+    assertThatThrownBy(
+            () -> Traces.reader(Traces.HEADER.replace("'dimension':1", "'dimension':201")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("dimension", "200");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.99, false", "0.9999, true"})
+  void saysWhetherTheBodyHoldsTheUnitBall(String radius, boolean holds) {
+    assertThat(
+            Traces.reader(Traces.HEADER.replace("'box'", "'box','radius':" + radius))
+                .holdsUnitBall())
+        .isEqualTo(holds);
+  }
+
+  @Test
+  void noRoundFollowsABreakdown() {
+    TraceReader trace =
+        Traces.reader(Traces.HEADER, "{'t':1,'breakdown':true}", Traces.round(2, 4, 0));
+    assertThat(trace.next().marks()).containsExactly(TraceRound.Mark.BREAKDOWN);
+    assertThatThrownBy(trace::next).hasMessageContainingAll("line 3", "no round can follow");
+  }
 }

@@ -8,6 +8,7 @@ import bco.internal.conformance.audit.Diagnosis;
 import bco.internal.conformance.judge.Coverage;
 import bco.internal.format.Node;
 import bco.internal.format.TraceField;
+import bco.testing.Traces;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -48,5 +49,23 @@ class AuditReportTest {
   void aTraceWithoutRoundsHasNoChart() {
     assertThat(RunReportTest.data(new AuditReport().html(CONFORMS)).get("charts").items())
         .isEmpty();
+  }
+
+  @Test
+  void aRunThatLeftMistakesUnseenIsNotShownAsGood() {
+    AuditResult quiet = Traces.audit(Traces.HEADER, Traces.round(1, 4, 0));
+    String html = new AuditReport().html(quiet);
+    assertThat(RunReportTest.data(html).get("tone").text()).isEqualTo("open");
+    assertThat(html)
+        .contains(
+            "could not show",
+            "sample-inside (1), mean-free (1)",
+            "sample-outside, sample-far-outside,");
+    assertThat(
+            RunReportTest.data(
+                    new AuditReport().html(Traces.audit(Traces.HEADER, Traces.round(1, 5, 0))))
+                .get("tone")
+                .text())
+        .isEqualTo("bad");
   }
 }

@@ -2,15 +2,22 @@ package bco.internal.conformance.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import bco.internal.conformance.judge.Branch;
 import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.judge.Ruling;
+import bco.internal.conformance.mistakes.Mistake;
+import bco.internal.conformance.model.Model;
 import bco.internal.format.BadInput;
 import bco.internal.format.Json;
 import bco.internal.format.TraceField;
+import bco.testing.Player;
 import bco.testing.Traces;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,5 +159,113 @@ class AuditTest {
                     Traces.round(1, 4, 0),
                     Traces.round(2, 4, 0)))
         .hasMessage("test.jsonl: line 3: the header announces only 1 rounds");
+  }
+
+  /** The minimiser is 0, and (0.003, 0.004) is 0.005 from it. */
+  @ParameterizedTest
+  @CsvSource({"0.005001, CONFORMS", "0.004999, DEVIATES"})
+  void theSolverToleranceIsAEuclideanDistance(double tolerance, Outcome outcome) {
+    String header = Traces.HEADER.replace("'dimension':1", "'dimension':2");
+    String round =
+        "{'t':1,'mu':[0.003,0.004],'precision':[[4,0],[0,4]],'x':[0,0],'action':[0,0],'observed':0}";
+    AuditResult result = Traces.audit(List.of(header, round), new Audit.Options(tolerance, false));
+    assertThat(result.outcome()).isEqualTo(outcome);
+    assertThat(result.ratios().get(TraceField.MU)).isCloseTo(0.005 / tolerance, within(1e-8));
+  }
+
+  @Test
+  void theSolverToleranceWidensNoOther() {
+    List<String> lines = List.of(Traces.HEADER, Traces.round(1, 4.000001, 0));
+    assertThat(Traces.audit(lines, new Audit.Options(0.1, false)).ruling().field())
+        .isEqualTo(TraceField.PRECISION);
+  }
+
+  @Test
+  void strictnessKeepsAnEarlierRuling() {
+    Audit.Options strict = new Audit.Options(0, true);
+    assertThat(Traces.audit(List.of(THREE_ROUNDS, Traces.round(1, 4, 0)), strict).ruling().round())
+        .isEqualTo(2);
+    AuditResult quiet = Traces.audit(List.of(Traces.HEADER, Traces.round(1, 4, 0)), strict);
+    assertThat(quiet.json().toString())
+        .startsWith(
+            "{\"verdict\":\"undecided\",\"round\":null,\"field\":null,\"reason\":\"No error in 1 round, but");
+  }
+
+  /** P becomes (1 − Y)·4. */
+  @ParameterizedTest
+  @CsvSource({
+    "binary64, 2, CONFORMS",
+    "binary64, 1, CONFORMS",
+    "binary64, 0.999, DEVIATES",
+    "decimal:1, 0, UNDECIDED"
+  })
+  void aLineMaySayThatTheRunBrokeDown(String arithmetic, double observed, Outcome outcome) {
+    AuditResult result =
+        Traces.audit(
+            THREE_ROUNDS.replace("binary64", arithmetic),
+            Traces.round(1, 4, observed),
+            "{'t':2,'breakdown':true}");
+    assertThat(result.outcome()).isEqualTo(outcome);
+    assertThat(result.rounds()).isEqualTo(1);
+    assertThat(result.breakdown()).isEqualTo(outcome == Outcome.CONFORMS);
+    assertThat(result.coverage().branches())
+        .containsEntry(Branch.BREAKDOWN, outcome == Outcome.CONFORMS ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.99, true", "0.9999, false", "1, false"})
+  void aBodyWithoutTheUnitBallGetsANote(String radius, boolean noted) {
+    AuditResult result =
+        Traces.audit(
+            Traces.HEADER.replace("'box'", "'box','radius':" + radius), Traces.round(1, 4, 0));
+    assertThat(result.outcome()).isEqualTo(Outcome.CONFORMS);
+    assertThat(result.notes().stream().anyMatch(note -> note.contains("`bco position`")))
+        .isEqualTo(noted);
+  }
+
+  @Test
+  void saysWhatWasLeftOut() {
+    assertThat(Traces.audit(Traces.HEADER, Traces.round(1, 4, 0)).notes())
+        .satisfiesExactly(
+            note -> assertThat(note).startsWith("the header has no \"rounds\""),
+            note -> assertThat(note).startsWith("where y, g or h is left out"));
+  }
+
+  @Test
+  @Tag("slow")
+  void takesDimension200() {
+    String header =
+        Traces.HEADER
+            .replace("'dimension':1", "'dimension':200")
+            .replace("'box'", "'ball'")
+            .replace("'lambda':0.5", "'lambda':0.01");
+    List<Integer> zero = Collections.nCopies(200, 0);
+    List<List<Integer>> start =
+        IntStream.range(0, 200)
+            .mapToObj(i -> IntStream.range(0, 200).mapToObj(j -> i == j ? 4 : 0).toList())
+            .toList();
+    String round =
+        "{'t':1,'mu':%s,'precision':%s,'w':%s,'x':%s,'action':%s,'observed':1}"
+            .formatted(zero, start, zero, zero, zero);
+    AuditResult result = Traces.audit(header, round, round.replace("'t':1", "'t':2"));
+    assertThat(result.rounds()).isEqualTo(1);
+    assertThat(result.ruling().field()).isEqualTo(TraceField.PRECISION);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 10, 3.2", "1, 40, 6.4", "1.5, 3, 1.3", "3, 3, 1.3"})
+  @Tag("slow")
+  void aRunOnAnLpBallConforms(String p, int dimension, String radius) {
+    String header =
+        Traces.HEADER
+            .replace("'dimension':1", "'dimension':" + dimension)
+            .replace("'box'", "'lp-ball','p':" + p + ",'radius':" + radius)
+            .replace("'lambda':0.5", "'lambda':0.002")
+            .replace("'fmax':4", "'fmax':" + 3 * dimension);
+    AuditResult result = Traces.audit(Player.game(header, Model.CORRECT, 1, 20));
+    assertThat(result.ruling()).isNull();
+    assertThat(result.coverage().branches().get(Branch.MEAN_ON_BODY)).isPositive();
+    assertThat(result.coverage().ruledOut())
+        .contains(Mistake.NO_FOCUS, Mistake.EUCLIDEAN_PROJECTION);
   }
 }

@@ -8,8 +8,11 @@ import bco.internal.format.TraceField;
 import bco.testing.Traces;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosisTest {
   @Test
@@ -66,5 +69,39 @@ class DiagnosisTest {
     assertThat(result.ruling().field()).isEqualTo(TraceField.X);
     assertThat(result.diagnosis().suspects())
         .containsExactly(new Suspect(Mistake.PRECISION_AS_COVARIANCE, 1, true));
+  }
+
+  /** Y = ¼ takes P from 4 to 3, and to 2 with a doubled step. Nothing known takes it to 2.001. */
+  @Test
+  void aMistakeThatComesCloseIsNotNamed() {
+    AuditResult result =
+        Traces.audit(Traces.HEADER, Traces.round(1, 4, 0.25), Traces.round(2, 2.001, 0));
+    assertThat(result.diagnosis().suspects()).isEmpty();
+    assertThat(AuditText.of(result)).contains("No known mistake fits. Look at step 8");
+  }
+
+  /**
+   * With w = 1 and P = 4, Lw is 2 and P⁻¹w is ¼. Their negatives have only the length in common.
+   */
+  @ParameterizedTest
+  @CsvSource({"2, PRECISION_AS_COVARIANCE", "-2,", "0.25, COVARIANCE_AS_ROOT", "-0.25,", "0.3,"})
+  void aSamplersMistakeMustGiveTheVerySample(double x, Mistake named) {
+    String round = "{'t':1,'mu':0,'precision':4,'w':1,'x':" + x + ",'action':0,'observed':0}";
+    AuditResult result = Traces.audit(Traces.HEADER, round);
+    assertThat(result.ruling().field()).isEqualTo(TraceField.X);
+    assertThat(result.diagnosis().suspects())
+        .map(Suspect::mistake)
+        .isEqualTo(Stream.ofNullable(named).toList());
+  }
+
+  /** Round 1 shows the right H, which rules out one of the two mistakes that double the step. */
+  @Test
+  void aMistakeThatAnEarlierValueContradictsIsNotNamed() {
+    String first = Traces.round(1, 4, 0.25).replace("}", ",'h':[[-4]]}");
+    AuditResult result = Traces.audit(Traces.HEADER, first, Traces.round(2, 2, 0));
+    assertThat(result.diagnosis().suspects())
+        .map(Suspect::mistake)
+        .containsExactly(Mistake.FULL_HESSIAN_STEP);
+    assertThat(result.coverage().ruledOut()).contains(Mistake.HESSIAN_NO_LAMBDA);
   }
 }

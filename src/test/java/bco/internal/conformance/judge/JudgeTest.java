@@ -118,4 +118,39 @@ class JudgeTest {
   private static String where(Ruling ruling) {
     return ruling.outcome() + " " + ruling.round() + " " + ruling.field();
   }
+
+  /** P becomes (1 − Y)·4. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.5, 0.5, ,",
+    "0.5, 0.500000001, DEVIATES, it must be",
+    "0.5, -0.5, DEVIATES, the covariance is not positive definite",
+    "2, -0.25, DEVIATES, the run breaks down here",
+    "1, 0, UNDECIDED, singular as printed"
+  })
+  void aRoundMayGiveItsCovariance(
+      double observed, double covariance, Outcome outcome, String words) {
+    String second = Traces.round(2, covariance, 0).replace("precision", "covariance");
+    Ruling ruling = firstRuling(List.of(HEADER, Traces.round(1, 4, observed), second));
+    assertThat(ruling == null ? null : ruling.outcome()).isEqualTo(outcome);
+    assertThat(ruling == null || ruling.reason().contains(words)).isTrue();
+  }
+
+  /** Inverting Σ adds 4 to the factor of χ, for d = 1, beside the bounds of the test above. */
+  @Test
+  void theCovariancesTolerance() {
+    String second = Traces.round(2, 0.2, 0).replace("precision", "covariance");
+    assertThat(firstRuling(List.of(HEADER, Traces.round(1, 4, 0), second)).values().tolerance())
+        .isEqualTo(Rational.ofDouble(16 * 16 * U).round(3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"precision, 4", "covariance, 0.25"})
+  void aMatrixMustBeSymmetric(String field, String diagonal) {
+    String round =
+        "{'t':1,'mu':[0,0],'%s':[[%s,1e-9],[-1e-9,%s]],'x':[0,0],'action':[0,0],'observed':0}"
+            .formatted(field, diagonal, diagonal);
+    assertThat(where(firstRuling(List.of(HEADER.replace("'dimension':1", "'dimension':2"), round))))
+        .isEqualTo("DEVIATES 1 PRECISION");
+  }
 }

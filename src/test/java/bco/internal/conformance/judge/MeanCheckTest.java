@@ -20,8 +20,10 @@ import bco.internal.conformance.model.Programme;
 import bco.internal.conformance.model.QuadraticBound;
 import bco.internal.conformance.number.Arithmetic;
 import bco.internal.conformance.number.RealVector;
+import bco.internal.exact.Vector;
 import bco.internal.format.TraceField;
 import bco.testing.Traces;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +106,74 @@ class MeanCheckTest {
   @CsvSource({"binary64, 1024", "binary32, 64", "decimal:3, 32"})
   void aShortArithmeticGetsLessAllowance(String name, double allowance) {
     assertThat(Optimality.constrainedAllowance(new Arithmetic(name))).isEqualTo(allowance);
+  }
+
+  /**
+   * With P = I the minimiser on the ℓ₁ ball is a soft threshold. K_ε has radius 3, so the threshold
+   * of (3, −2, s, …, s) is 1, and the rest stay at 0 for as long as |s| ≤ 1.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "10, 0.99, true",
+    "10, -0.99, true",
+    "10, 1.01, false",
+    "10, -1.01, false",
+    "40, 0.99, true",
+    "40, 1.01, false"
+  })
+  void aKinkOfTheSumNormTakesUpSlopesUpToItsMultiplier(int dimension, double rest, boolean right) {
+    body = "{'type':'lp-ball','p':1,'radius':4}";
+    double[] free = new double[dimension];
+    Arrays.setAll(free, i -> i == 0 ? 3 : i == 1 ? -2 : rest);
+    double[] mean = Arrays.copyOf(new double[] {2, -1}, dimension);
+    Ruling ruling = stopOf(() -> check(null, Phi.distanceFrom(column(free)), mean));
+    assertThat(ruling == null).isEqualTo(right);
+    // Otherwise the threshold is (5 + 1.01(d − 2) − 3)/d.
+    assertThat(right ? 0 : ruling.values().error().toDouble())
+        .isCloseTo(right ? 0 : 0.01 * (dimension - 2) / dimension, within(1e-5));
+  }
+
+  /**
+   * μ = (a, −b) is on K_ε, and on an ellipsoid with the normal (0, −1). It is the projection of any
+   * point that lies from it along those two normals, with weights that are not negative.
+   */
+  @ParameterizedTest
+  @CsvSource({"1.5, 0", "1.5, 0.5", "3, 0", "3, 0.5"})
+  void aSmoothBallHoldsTheMeanAloneOrWithAnEllipsoid(double p, double weight) {
+    body = "{'type':'lp-ball','p':" + p + ",'radius':2}";
+    double a = 1.5 * Math.pow(0.3, 1 / p);
+    double b = 1.5 * Math.pow(0.7, 1 / p);
+    focus =
+        Ellipsoids.of(
+            List.of(
+                new QuadraticBound(
+                    square(1, 0, 0, 1), column(a, 2 - b), real(weight > 0 ? 4 : 9, 0), 1)));
+    Phi potential =
+        Phi.distanceFrom(column(a + Math.pow(a, p - 1), -b - Math.pow(b, p - 1) - weight));
+    assertThat(stopOf(() -> check(null, potential, a, -b))).isNull();
+    Ruling ruling = stopOf(() -> check(null, potential, a - 1e-9, -b));
+    assertThat(ruling.outcome()).isEqualTo(Outcome.DEVIATES);
+    assertThat(((Vector) ruling.values().expected()).toDoubles())
+        .containsExactly(new double[] {a, -b}, within(1e-12));
+  }
+
+  /**
+   * The minimiser is (¾, ⅜), and that of the mistake (1, ¼). An inexact mean must leave b alone.
+   */
+  @ParameterizedTest
+  @CsvSource({", 0.75, 0.375", "UNSHRUNK_MEAN, 1, 0.25"})
+  void aSolverMayBeOnEitherSideOfTheBoundary(Mistake mistake, double first, double second) {
+    Phi potential = new Phi(square(2, 1, 1, 2), column(-3, -1.5));
+    solverTolerance = 0.005;
+    for (double step : new double[] {1e-3, -1e-3}) {
+      assertThat(check(mistake, potential, first + 2.99 * step, second + 4 * step))
+          .isSameAs(potential.linear());
+      assertThat(comparison.solverError()).isCloseTo(0.004994, within(1e-6));
+      assertThat(
+              stopOf(() -> check(mistake, potential, first + 3.01 * step, second + 4 * step))
+                  .reason())
+          .endsWith("to within the solver tolerance");
+    }
   }
 
   private RealVector check(Mistake mistake, Phi potential, double... mean) {

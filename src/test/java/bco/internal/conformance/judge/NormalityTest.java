@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NormalityTest {
   private final Random random = new Random(3);
@@ -54,6 +58,64 @@ class NormalityTest {
           Arrays.setAll(state, i -> 0.6 * state[i] + 0.8 * normal());
           return state.clone();
         });
+  }
+
+  @Test
+  void findsOneCoordinateInAnotherOfTheRoundBefore() {
+    double[] last = {0};
+    rejects(
+        "dependence on the round before",
+        t -> {
+          double[] draw = {normal(), 0.6 * last[0] + 0.8 * normal()};
+          last[0] = draw[0];
+          return draw;
+        });
+  }
+
+  /** Each entry is normal, and the signs are independent. */
+  @Test
+  void findsEntriesOfOneSize() {
+    rejects(
+        "dependence between the sizes of entries",
+        t -> {
+          double size = normal();
+          return new double[] {size, sign() * size};
+        });
+  }
+
+  @Test
+  void aWideSpreadIsNotCalledAWrongMean() {
+    Normality test = after(2, t -> new double[] {t == 0 ? 2 : -10});
+    assertThat(test.complaint())
+        .isEqualTo(
+            "its variance is off; the entries have mean -4.0 and variance 36, where 0 and 1 are due");
+  }
+
+  @Test
+  void aShiftOfAllEntriesIsCalledAWrongMean() {
+    assertThat(after(6, t -> random.doubles(20).toArray()).complaint())
+        .startsWith("its mean is off");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 9})
+  void hasNoFalseAlarmOnSeededDraws(int dimension) {
+    for (int run = 0; run < 10; run++) {
+      assertThat(
+              after(100, t -> DoubleStream.generate(this::normal).limit(dimension).toArray())
+                  .evidence())
+          .isLessThan(0.7);
+    }
+  }
+
+  /** The generator is seeded anew after 100 rounds, and six rounds later that is certain. */
+  @ParameterizedTest
+  @CsvSource({"105, false", "106, true"})
+  void findsDrawsThatComeAgain(int rounds, boolean found) {
+    double[] stream = DoubleStream.generate(this::normal).limit(100).toArray();
+    Normality test = after(rounds, t -> new double[] {stream[t % 100]});
+    assertThat(test.evidence() > 1).isEqualTo(found);
+    assertThat(test.complaint().contains("seeded anew")).isEqualTo(found);
   }
 
   private void rejects(String suspect, IntFunction<double[]> draw) {

@@ -72,6 +72,31 @@ class SamplerCheckTest {
     assertThat(check(4e12, 4e12 + 50, null)).isNotNull();
   }
 
+  @Test
+  void saysWhereTheDrawsBecameOdd() {
+    check(0, 0.5, column(1));
+    assertThat(sampler.oddDraws()).isNull();
+    check(0, 5, column(10));
+    assertThat(sampler.oddDraws().field()).isEqualTo(TraceField.W);
+  }
+
+  /** A standardised sample of 5 has the log-ratio 12, and the limit is 19. */
+  @Test
+  void aMistakeIsNamedOnlyWithLessThanHalfTheEvidence() {
+    assertThat(check(0, 1.5, null)).isNull();
+    assertThat(stopOf(() -> sampler.checkExactly(round(0, 1.5, null)))).isNull();
+    sampler = new SamplerCheck(Model.CORRECT, false, new Comparison(true));
+    assertThat(check(0, 2.5, null)).isNull();
+    assertThat(stopOf(() -> sampler.checkExactly(round(0, 2.5, null)))).isNotNull();
+  }
+
+  @Test
+  void chosenDrawsExcuseOnlyRoundsThatGiveThem() {
+    sampler = new SamplerCheck(Model.CORRECT, true, new Comparison(true));
+    assertThat(check(0, 1, column(1))).isNotNull();
+    assertThat(check(0, 5, null)).isNotNull();
+  }
+
   private Ruling check(double mean, double sample, RealVector draw) {
     return stopOf(() -> sampler.check(round(mean, sample, draw)));
   }
