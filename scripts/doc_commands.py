@@ -36,10 +36,20 @@ def failed_commands(page: Path) -> list[str]:
     return failures
 
 
+def stale_listings(page: Path) -> list[str]:
+    """A long Python listing must be the text of a script that the page links to, and so tested."""
+    text = page.read_text()
+    scripts = [(page.parent / name).read_text() for name in re.findall(r"\]\(([^)]+\.py)\)", text)]
+    listings = re.findall(r"^```python\n(.*?)^```", text, flags=re.S | re.M)
+    long = [listing for listing in listings if listing.count("\n") > 20]
+    return [f"{page}: a listing differs from its script" for x in long if x not in "".join(scripts)]
+
+
 def main() -> int:
     listed = subprocess.check_output(["git", "ls-files", "*.md"], cwd=ROOT, text=True)
     pages = [ROOT / name for name in listed.splitlines()]
     failures = [f for page in pages for f in broken_links(page) + failed_commands(page)]
+    failures += [failure for page in pages for failure in stale_listings(page)]
     print("\n".join(failures) or f"the commands and links of {len(pages)} pages work")
     return int(bool(failures))
 

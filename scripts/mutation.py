@@ -27,6 +27,8 @@ class Part(NamedTuple):
     least: int
 
 
+JUDGE = [f"conformance.{name}.*" for name in "number model mistakes search judge audit".split()]
+VECTORS = [f"conformance.{name}.*" for name in "operations vectors driver process".split()]
 PARTS = {
     "exact": Part(["exact.*"], ["exact.*"], 95),
     "algorithm": Part(["algorithm.*"], ["algorithm.*"], 95),
@@ -36,7 +38,9 @@ PARTS = {
     "optimise": Part(["optimise.*"], ["optimise.*"], 0),
     "environment": Part(["environment.*"], ["environment.*"], 0),
     "format": Part(["format.*"], ["format.*"], 0),
-    "conformance": Part(["conformance.*"], ["conformance.*"], 0),
+    "judge": Part(JUDGE, JUDGE, 0),
+    "vectors": Part(VECTORS, VECTORS, 0),
+    "challenge": Part(["conformance.challenge.*"], ["conformance.challenge.*"], 0),
     "surface": Part(["report.*", "cli.*"], ["report.*", "cli.*"], 0),
 }
 LEAST_OVERALL = 85

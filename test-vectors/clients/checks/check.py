@@ -8,8 +8,11 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import conversion
 import faults
+import live
 import scenarios
+import solver
 import table
 import tools
 import zoo
@@ -75,6 +78,8 @@ def check_zoo(rows: list[table.Row]) -> Complaints:
     seen = {row.specimen.fault: row.specimen.field for row in rows}
     bad = [f"specs/mistakes.md and the zoo differ on {x}" for x in listed.items() ^ seen.items()]
     for row in rows:
+        if not row.is_caught_live():
+            bad.append(f"the challenge misses {row.specimen.fault}: {row.challenge}")
         if not row.failed_operations:
             bad.append(f"the vectors miss {row.specimen.fault}")
         if not row.is_caught_by_audit():
@@ -82,6 +87,19 @@ def check_zoo(rows: list[table.Row]) -> Complaints:
     named = sum(row.is_named_first() for row in rows)
     print(f"zoo: the audit names {named} of {len(rows)} faults first")
     return bad + (["the audit names under 90% first"] if 10 * named < 9 * len(rows) else [])
+
+
+def check_coverage(scratch: Path, specimens: list[zoo.Specimen]) -> Complaints:
+    """Up to the round in which a fault first shows, the audit must not rule it out."""
+    late = [specimen for specimen in specimens if specimen.round > 1]
+    starts = ["".join(s.trace.splitlines(keepends=True)[: s.round]) for s in late]
+    audits = tools.audit([save(scratch, f"{s.fault}-start", t) for s, t in zip(late, starts)])
+    print(f"coverage: {len(late)} faulty traces were audited up to their first wrong round")
+    return [
+        f"{specimen.fault} is ruled out before it shows"
+        for specimen, audit in zip(late, audits)
+        if specimen.fault not in audit["coverage"]["notRuledOut"]
+    ]
 
 
 def check_page(text: str, write: bool) -> Complaints:
@@ -104,6 +122,10 @@ def check_all(scratch: Path, pool: ThreadPoolExecutor, write: bool) -> Complaint
         pool.submit(check_runs, scratch, "c-binary32", C32, problems[::5]),
         pool.submit(check_runs, scratch, "mpmath", PYTHON, problems[::20], *DIGITS),
     ]
+    jobs += [pool.submit(live.check_correct, scratch, *game) for game in live.CORRECT]
+    jobs += [pool.submit(live.check_bug, scratch, bug) for bug in live.bugs()]
+    jobs.append(pool.submit(conversion.check, scratch))
+    challenges = [pool.submit(live.play_fault, scratch, fault) for fault in faults.FAULTS]
     operations = [pool.submit(failed_operations, scratch, fault) for fault in faults.FAULTS]
 
     # A fault patches this process's copy of the client, so only this thread may use that copy.
@@ -113,8 +135,13 @@ def check_all(scratch: Path, pool: ThreadPoolExecutor, write: bool) -> Complaint
     specimens = [zoo.specimen(fault, problems, correct) for fault in faults.FAULTS]
     audits = tools.audit([save(scratch, specimen.fault, specimen.trace) for specimen in specimens])
 
-    rows = [table.Row(s, job.result(), a) for s, job, a in zip(specimens, operations, audits)]
-    complaints = [complaint for job in jobs for complaint in job.result()]
+    complaints = check_coverage(scratch, specimens) + solver.check(scratch, problems, specimens)
+
+    rows = [
+        table.Row(specimen, vectors.result(), audit, challenge.result())
+        for specimen, vectors, audit, challenge in zip(specimens, operations, audits, challenges)
+    ]
+    complaints += [complaint for job in jobs for complaint in job.result()]
     return complaints + check_zoo(rows) + check_page(table.page(rows), write)
 
 
@@ -124,12 +151,18 @@ def main() -> int:
     parser.add_argument(
         "--keep", type=Path, metavar="DIR", help="keep the traces and reports in DIR"
     )
+    parser.add_argument(
+        "--seeds", type=int, metavar="N", help="only challenge the correct clients, with N seeds"
+    )
     options = parser.parse_args()
     tools.bco("--version")  # The launcher may have to build the jar, which must happen only once.
     with tempfile.TemporaryDirectory() as temporary, ThreadPoolExecutor(2) as pool:
         scratch = options.keep or Path(temporary)
         scratch.mkdir(parents=True, exist_ok=True)
-        complaints = check_all(scratch, pool, options.write)
+        if options.seeds:
+            complaints = live.check_seeds(scratch, pool, options.seeds)
+        else:
+            complaints = check_all(scratch, pool, options.write)
     for complaint in complaints:
         print(f"FAILED {complaint}", file=sys.stderr)
     return 1 if complaints else 0

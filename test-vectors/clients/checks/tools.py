@@ -17,6 +17,10 @@ BCO = shlex.split(os.environ["BCO"]) if "BCO" in os.environ else [str(ROOT / "bc
 PYTHON = [sys.executable, str(CLIENTS / "python" / "client.py")]
 C64 = [str(CLIENTS / "c" / "client")]
 C32 = [str(CLIENTS / "c" / "client32")]
+SECOND = [sys.executable, str(CLIENTS / "second" / "client.py")]
+NUMPY = [sys.executable, str(CLIENTS / "numpy" / "client.py")]
+ADAPTER = [sys.executable, str(CLIENTS / "adapter.py")]
+SOLVER_TOLERANCE = ["--solver-tolerance", "1e-3"]
 
 
 @dataclass(frozen=True)
@@ -29,10 +33,11 @@ class Outcome:
     message: str
 
 
-def bco(*arguments: str | Path) -> str:
+def bco(*arguments: str | Path, short: bool = True) -> str:
     """Exit codes 1 and 3 are verdicts, which the callers read from the output."""
-    # These calls are short, so Java's optimising compiler would cost more than it saves.
-    environment = {"JDK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1", **os.environ}
+    # In a short call, Java's optimising compiler would cost more than it saves.
+    options = {"JDK_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1"} if short else {}
+    environment = {"OPENBLAS_NUM_THREADS": "1", **options, **os.environ}
     done = subprocess.run(
         [*BCO, *arguments], capture_output=True, text=True, timeout=900, env=environment
     )
@@ -53,8 +58,14 @@ def conform(report: Path, options: list[str], command: list[str]) -> list[Outcom
     return outcomes
 
 
-def audit(traces: list[Path]) -> list[Json]:
-    answer = json.loads(bco("audit", "--json", *traces))
+def challenge(trace: Path, options: list[str], command: list[str]) -> Json:
+    """A failing game is saved as `trace`."""
+    given = ["--json", "--timeout", "120", "--trace", str(trace), *options]
+    return json.loads(bco("challenge", *given, "--", *command, short="--dimension" in options))
+
+
+def audit(traces: list[Path], *options: str) -> list[Json]:
+    answer = json.loads(bco("audit", "--json", *options, *traces))
     results: list[Json] = answer.get("traces", [answer])
     if len(results) != len(traces):
         raise RuntimeError(f"bco audit judged {len(results)} of {len(traces)} traces")

@@ -1,7 +1,4 @@
-"""Deliberate departures from specs/algorithm.md, none of which is in specs/mistakes.md.
-
-They measure a testing tool, so whoever works on that tool should not read this file.
-"""
+"""Deliberate departures from specs/algorithm.md, none of which is in specs/mistakes.md."""
 
 import math
 import re

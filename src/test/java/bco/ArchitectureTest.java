@@ -27,9 +27,19 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(Optimiser.class.getProtectionDomain().getCodeSource().getLocation());
 
+  private static final List<String> CONFORMANCE =
+      List.of(
+          "number model mistakes search judge audit process challenge operations vectors driver"
+              .split(" "));
+
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
-    List<String> patterns = LAYERS.stream().map(layer -> "bco.internal." + layer + "..").toList();
+    checkLayers("bco.internal.", LAYERS);
+    checkLayers("bco.internal.conformance.", CONFORMANCE);
+  }
+
+  private static void checkLayers(String prefix, List<String> layers) {
+    List<String> patterns = layers.stream().map(layer -> prefix + layer + "..").toList();
     for (int layer = 1; layer < patterns.size(); layer++) {
       noClasses()
           .that()

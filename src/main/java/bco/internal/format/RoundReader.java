@@ -76,14 +76,17 @@ public final class RoundReader {
   }
 
   private FieldValue value(Node node, int rank) {
-    List<Node> entries = new ArrayList<>();
+    List<Node> entries = new ArrayList<>(rank == 2 ? dimension * dimension : dimension);
     collect(node, rank, entries);
     double[] near = new double[entries.size()];
     List<BigDecimal> digits = new ArrayList<>();
     String notFinite = null;
     for (int i = 0; i < near.length; i++) {
       Node entry = entries.get(i);
-      near[i] = entry.isNull() ? Double.NaN : plain(entry.text());
+      // Parsing is most of an audit's work, and half of a symmetric matrix has been parsed already.
+      int mirror = rank == 2 ? i % dimension * dimension + i / dimension : i;
+      boolean known = mirror < i && !decimal && isSameText(entry, entries.get(mirror));
+      near[i] = known ? near[mirror] : entry.isNull() ? Double.NaN : plain(entry.text());
       BigDecimal exact = BigDecimal.ZERO;
       if (!Double.isNaN(near[i])) {
         exact = decimal ? new BigDecimal(entry.text()) : exact;
@@ -99,6 +102,10 @@ public final class RoundReader {
       }
     }
     return new FieldValue(near, decimal ? digits : null, notFinite);
+  }
+
+  private static boolean isSameText(Node first, Node second) {
+    return !first.isNull() && !second.isNull() && first.text().equals(second.text());
   }
 
   /** MATLAB and R write a vector or matrix with one entry as that entry. */

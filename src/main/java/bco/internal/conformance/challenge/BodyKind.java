@@ -29,7 +29,7 @@ enum BodyKind {
   BEVELLED_POLYTOPE;
 
   private static final int MOST_CUTS = 12;
-  private static final double BEVEL = 0.005;
+  private static final double BEVEL = 0.01;
 
   /** The kind this many places on, round and round. */
   BodyKind after(int places) {
@@ -89,8 +89,8 @@ enum BodyKind {
       double offset = chance.between(1.05, wall ? 1.9 : 1.6);
       for (int copy = 0; copy < copies; copy++) {
         double scale = chance.spanning(0.25, 4);
-        normals.add(
-            brief(normal.plus(chance.direction(dimension).times(copy * BEVEL)).times(scale)));
+        RealVector turned = normal.plus(chance.direction(dimension).times(copy * BEVEL));
+        normals.add(brief(turned.times(scale / turned.length())));
         offsets.add(Chance.brief(scale * offset));
       }
     }

@@ -5,6 +5,7 @@ import bco.internal.conformance.audit.Audit;
 import bco.internal.conformance.audit.AuditResult;
 import bco.internal.conformance.audit.Diagnosis;
 import bco.internal.conformance.judge.Coverage;
+import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.judge.Ruling;
 import bco.internal.conformance.judge.Suspect;
 import bco.internal.conformance.process.Broken;
@@ -24,6 +25,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +42,8 @@ public final class Challenge {
   private final List<ChallengeResult.Entry> entries = new ArrayList<>();
   private final Map<Arena, Coverage> covered = new LinkedHashMap<>();
   private final Set<String> refusals = new TreeSet<>();
-  private Contestant.@Nullable Greeting greeting;
   private ChallengeResult.@Nullable Failure failure;
+  private @Nullable Ruling unjudged;
   private int rounds;
 
   /**
@@ -56,6 +58,16 @@ public final class Challenge {
       long seed,
       double solverTolerance) {
     public static final int MOST_DIMENSION = 32;
+
+    private Map<Arena, List<Scenario>> plan(Contestant.Greeting hello) {
+      Map<Arena, List<Scenario>> plan = new LinkedHashMap<>();
+      for (Arena arena : arenas(hello.takesDraws())) {
+        plan.put(
+            arena,
+            Stream.of(Scenario.values()).filter(each -> each.belongsIn(arena, hello)).toList());
+      }
+      return plan;
+    }
 
     /** The plane comes first, since on the line several mistakes are the same computation. */
     List<Arena> arenas(boolean takesDraws) {
@@ -85,38 +97,45 @@ public final class Challenge {
     chance = new Chance(options.seed);
   }
 
+  /** Plays every scenario that belongs in each arena of the options. */
   public static ChallengeResult of(Contestant contestant, Options options, Listener listener) {
-    Challenge challenge = new Challenge(contestant, options);
-    try {
-      challenge.playAll(contestant.hello(), listener);
-    } catch (Broken broken) {
-      challenge.failure = ChallengeResult.Failure.crash("hello", Ruling.NO_ROUND, broken);
-    }
-    return new ChallengeResult(
-        options,
-        challenge.greeting,
-        challenge.rounds,
-        challenge.entries,
-        challenge.covered,
-        challenge.failure,
-        List.copyOf(challenge.refusals));
+    return new Challenge(contestant, options).playAll(options::plan, listener);
   }
 
-  private void playAll(Contestant.Greeting hello, Listener listener) {
-    greeting = hello;
-    List<Map.Entry<Arena, Scenario>> plan = new ArrayList<>();
-    for (Arena arena : options.arenas(hello.takesDraws())) {
-      covered.put(arena, arena.uncovered());
-      Stream.of(Scenario.values())
-          .filter(scenario -> scenario.belongsIn(arena, hello.takesDraws(), hello.isCoarse()))
-          .forEach(scenario -> plan.add(Map.entry(arena, scenario)));
+  /** Plays only these. */
+  static ChallengeResult of(
+      Contestant contestant, Options options, Map<Arena, List<Scenario>> plan) {
+    return new Challenge(contestant, options).playAll(hello -> plan, (done, total) -> {});
+  }
+
+  private ChallengeResult playAll(
+      Function<Contestant.Greeting, Map<Arena, List<Scenario>>> planner, Listener listener) {
+    Contestant.Greeting hello;
+    try {
+      hello = contestant.hello();
+    } catch (Broken broken) {
+      failure = ChallengeResult.Failure.crash("hello", Ruling.NO_ROUND, broken);
+      return result(null);
     }
-    for (int i = 0; i < plan.size() && failure == null; i++) {
-      Arena arena = plan.get(i).getKey();
-      Scenario scenario = plan.get(i).getValue();
-      entries.add(new ChallengeResult.Entry(arena, scenario.id(), play(arena, scenario, hello)));
-      listener.onProgress(i + 1, plan.size());
+    Map<Arena, List<Scenario>> plan = planner.apply(hello);
+    int total = plan.values().stream().mapToInt(List::size).sum();
+    plan.keySet().forEach(arena -> covered.put(arena, arena.uncovered()));
+    for (Map.Entry<Arena, List<Scenario>> part : plan.entrySet()) {
+      for (Scenario scenario : part.getValue()) {
+        if (failure == null) {
+          entries.add(
+              new ChallengeResult.Entry(
+                  part.getKey(), scenario.id(), play(part.getKey(), scenario, hello)));
+          listener.onProgress(entries.size(), total);
+        }
+      }
     }
+    return result(hello);
+  }
+
+  private ChallengeResult result(Contestant.@Nullable Greeting hello) {
+    return new ChallengeResult(
+        options, hello, rounds, entries, covered, failure, unjudged, List.copyOf(refusals));
   }
 
   /** Plays one scenario until it meets its goals. */
@@ -143,7 +162,14 @@ public final class Challenge {
             refused++;
             continue;
           }
-          table.play(() -> scenario.play(table, setup));
+          // A program that seeds its generator at each start would give every attempt the same
+          // samples.
+          int idle = hello.takesDraws() ? 0 : attempt;
+          table.play(
+              () -> {
+                new Steering(table).idle(idle);
+                scenario.play(table, setup);
+              });
         } catch (Broken broken) {
           failure = ChallengeResult.Failure.crash(name, match.judge().rounds() + 1, broken);
           return ChallengeResult.Ending.FAILED;
@@ -153,8 +179,19 @@ public final class Challenge {
           failure = explain(name, match, hello);
           return ChallengeResult.Ending.FAILED;
         }
-        // A game that the judge could not decide counts for nothing.
-        if (match.judge().ruling() == null && match.judge().doubt() == null) {
+        Ruling stopped = match.judge().ruling();
+        if (stopped != null && unjudged == null) {
+          String reason =
+              "round "
+                  + stopped.round()
+                  + " of "
+                  + name
+                  + " could not be judged: "
+                  + stopped.reason();
+          unjudged = new Ruling(Outcome.UNDECIDED, Ruling.NO_ROUND, null, reason, null);
+        }
+        // A doubt comes from how near the opponent went, so that game just counts for nothing.
+        if (stopped == null && match.judge().doubt() == null) {
           covered.merge(arena, match.judge().coverage(), Coverage::plus);
           if (scenario.isMetBy(match.judge().coverage())) {
             return ChallengeResult.Ending.PASSED;

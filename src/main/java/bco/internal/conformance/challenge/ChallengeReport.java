@@ -48,6 +48,9 @@ public record ChallengeReport(ChallengeResult result, @Nullable String traceFile
               + ")\n  No error in "
               + result.rounds()
               + " rounds, but they did not cover everything:\n");
+      if (result.unjudged() != null) {
+        text.append("    " + result.unjudged().reason() + "\n");
+      }
       result
           .gaps()
           .forEach((arena, coverage) -> text.append("    " + arena + ": " + gap(coverage) + "\n"));
@@ -148,6 +151,10 @@ public record ChallengeReport(ChallengeResult result, @Nullable String traceFile
           "mu was allowed to be "
               + Ruling.brief(result.options().solverTolerance())
               + " from the minimiser");
+    }
+    if (result.diagnosis().hints().stream().anyMatch(hint -> hint.contains("--solver-tolerance"))) {
+      notes.add(
+          "the hint is about this one game; over all games, a library solver at its default settings needs about 1e-3");
     }
     if (!result.refusals().isEmpty()) {
       notes.add(

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param greeting null if the contestant did not answer hello
  * @param entries how each scenario went, up to a failure
  * @param covered what the games of each arena covered
+ * @param unjudged the first round whose numbers stopped the judge without a verdict
  * @param refusals the kinds of body of the games that the contestant would not play
  */
 public record ChallengeResult(
@@ -26,6 +27,7 @@ public record ChallengeResult(
     List<Entry> entries,
     Map<Arena, Coverage> covered,
     @Nullable Failure failure,
+    @Nullable Ruling unjudged,
     List<String> refusals) {
   /** How a scenario went. */
   public enum Ending {
@@ -63,8 +65,8 @@ public record ChallengeResult(
     if (failure != null) {
       return failure.ruling;
     }
-    return gaps().isEmpty()
-        ? null
+    return gaps().isEmpty() || unjudged != null
+        ? unjudged
         : new Ruling(
             Outcome.UNDECIDED,
             Ruling.NO_ROUND,

@@ -47,10 +47,7 @@ final class PrecisionScripts {
           };
       table.tell(table.dimension() == 1 ? 0 : Aim.at(miss, 1, 0.01).strength());
     }
-    for (int t = 0; t < rounds; t++) {
-      table.ask();
-      table.tell(0);
-    }
+    steer.idle(rounds);
   }
 
   /** Takes P to the brink, plays on, and then takes it just over. */
@@ -65,8 +62,7 @@ final class PrecisionScripts {
   void flatten() {
     Turn turn = steer.await(1.4, 4);
     scaleAlong(turn, table.reportsCovariance() ? 1e-5 : 1e-9);
-    table.ask();
-    table.tell(0);
+    steer.idle(1);
   }
 
   /** Makes P negative across a sample with ρ in this range, which can leave det P positive. */

@@ -91,7 +91,7 @@ public final class ProgramContestant implements Contestant {
           id,
           meaning);
     } catch (Broken broken) {
-      throw new Broken("to " + op + ": " + broken.reason(), broken.isHang());
+      throw new Broken("no good answer to " + op + ": " + broken.reason(), broken.isHang());
     }
   }
 

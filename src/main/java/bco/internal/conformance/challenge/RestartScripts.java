@@ -29,8 +29,7 @@ final class RestartScripts {
    */
   void roundTrip(RealVector heading, int idleRounds) {
     double stride = STRIDE * table.radius();
-    table.ask();
-    table.tell(0);
+    steer.idle(1);
     double size = Math.sqrt(table.potential().precision().form(heading).near());
     RealVector turningPoint = heading.times(0.62 * table.radius() / size);
     RealVector tilt = heading.times(0);
@@ -39,10 +38,7 @@ final class RestartScripts {
       Turn turn = steer.askAgainst(miss, CONVEX_LENGTH);
       tilt = push(turn, Steering.strengthAgainst(turn, miss, stride));
     }
-    for (int t = 0; t < idleRounds; t++) {
-      table.ask();
-      table.tell(0);
-    }
+    steer.idle(idleRounds);
     int before = table.restarts();
     for (int side = -1; table.restarts() == before; ) {
       Turn turn = steer.askAgainst(tilt, CONVEX_LENGTH);
@@ -94,8 +90,7 @@ final class RestartScripts {
 
   /** A round with Y = 0, whose new ellipsoid may cut off the far peak and so cause a restart. */
   void cutOff() {
-    table.ask();
-    table.tell(0);
+    steer.idle(1);
   }
 
   /** A well so deep and so far out that P is left indefinite, for a restart to discard. */

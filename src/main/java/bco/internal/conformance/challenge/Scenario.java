@@ -28,7 +28,7 @@ enum Scenario {
   BEVELLED(
       BodyKind.BEVELLED_POLYTOPE,
       setup -> setup.sigma(2, 4).lambda(0.05, 0.2).losses(1e4),
-      (table, setup) -> new Steering(table).wander(12, 1e-3)),
+      (table, setup) -> new Steering(table).wander(24, 1e-3)),
   ON_POLYTOPE(
       BodyKind.POLYTOPE,
       setup -> setup.lambda(0.04, 0.07),
@@ -288,11 +288,12 @@ enum Scenario {
     return Collections.disjoint(goals, coverage.missedBranches());
   }
 
-  boolean belongsIn(Arena arena, boolean takesDraws, boolean coarse) {
+  boolean belongsIn(Arena arena, Contestant.Greeting hello) {
+    boolean takesDraws = hello.takesDraws();
     return switch (this) {
       case WITHOUT_FOCUS, GRAZING_FOCUS -> !arena.isAdversarial();
       case AMBUSH_BY_FOCUS, AMBUSH_BY_BODY -> arena.dimension() > 1;
-      case FLATTENING -> !arena.isAdversarial() && !coarse;
+      case FLATTENING -> !arena.isAdversarial() && !hello.isCoarse();
       case WELL_FILLED_FROM_AFAR -> arena.isAdversarial() && takesDraws && arena.dimension() == 1;
       case MANY_SAMPLES -> !arena.isAdversarial() && !takesDraws;
       case LONG_DRAWS -> takesDraws;

@@ -48,6 +48,14 @@ final class Steering {
     table.tell(tried);
   }
 
+  /** Rounds with Y = 0, which change nothing but the bonuses. */
+  void idle(int rounds) {
+    for (int t = 0; t < rounds; t++) {
+      table.ask();
+      table.tell(0);
+    }
+  }
+
   /** Lets samples pass, with Y = 0, until one has ρ in this range. */
   Turn await(double least, double most) {
     while (true) {

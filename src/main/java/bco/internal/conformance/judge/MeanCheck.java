@@ -19,6 +19,9 @@ final class MeanCheck {
   /** A minimiser from the search in binary64 is trusted to this share of the scale. */
   private static final double SEARCH_ACCURACY = 1e-8;
 
+  /** No tolerance lets a point of the body be this large, and its square could overflow. */
+  private static final double ABSURD = 1e100;
+
   /** Above this dimension a certified minimiser takes many seconds. */
   private static final int MOST_CERTIFIED_DIMENSION = 12;
 
@@ -45,6 +48,9 @@ final class MeanCheck {
   }
 
   Passed check(Phi potential, Programme programme, RealVector found) {
+    if (found.norm() > ABSURD && !programme.region().body().isEmpty()) {
+      throw Objection.deviation(TraceField.MU, "it is far outside the body");
+    }
     double spread = Math.sqrt(potential.precision().cholesky().inverse().norm());
     double scale = found.norm() + parameters.eta().near() * spread;
     Optimality optimality = Optimality.of(programme, found, scale);

@@ -25,9 +25,11 @@ final class RestartCheck {
 
   /**
    * Work that only adds to the coverage costs the whole stretch in each round. So it is done in
-   * every round up to this length, and then in ever fewer.
+   * every round up to this length, and then this often while the length doubles.
    */
   private static final int THOROUGH_LENGTH = 256;
+
+  private static final int LOOKS_PER_DOUBLING = 32;
 
   private final Parameters parameters;
   private final StretchLog stretch;
@@ -167,7 +169,8 @@ final class RestartCheck {
 
   private boolean isThoroughRound() {
     int length = stretch.length();
-    return length % (1 + (length - 1) / THOROUGH_LENGTH) == 0;
+    return length <= THOROUGH_LENGTH
+        || length % (Integer.highestOneBit(length) / LOOKS_PER_DOUBLING) == 0;
   }
 
   @SuppressWarnings("ReferenceEquality")

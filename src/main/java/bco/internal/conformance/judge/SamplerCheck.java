@@ -40,6 +40,9 @@ final class SamplerCheck {
       // The correct length needs no root, and so has the smaller bound.
       Real length = model == Model.CORRECT ? precision.form(offset) : implied.dot(implied);
       Real drawn = w.dot(w);
+      if (Double.isInfinite(length.size()) && drawn.size() < Float.MAX_VALUE) {
+        throw Objection.deviation(TraceField.X, "it is far further from mu than w can take it");
+      }
       double bound = drawn.bound() + length.bound() + rooting(precision) * drawn.size();
       comparison.compareLengths(drawn.withBound(bound), length);
       draws.add(w.near());

@@ -1,7 +1,6 @@
 package bco.internal.conformance.mistakes;
 
 import bco.internal.algorithm.BonusCase;
-import bco.internal.algorithm.RestartRule;
 import bco.internal.conformance.model.BonusSum;
 import bco.internal.conformance.model.Carried;
 import bco.internal.conformance.model.Domain;
@@ -17,7 +16,6 @@ import bco.internal.conformance.model.RestartObjective;
 import bco.internal.conformance.number.Real;
 import bco.internal.conformance.number.RealMatrix;
 import bco.internal.conformance.number.RealVector;
-import bco.internal.exact.Rational;
 import bco.internal.exact.Verdict;
 import bco.internal.format.Json;
 import java.util.Set;
@@ -326,8 +324,9 @@ public enum Mistake implements Model {
       "a restart is due by less than gamma * F / 32") {
     @Override
     public Verdict restarts(RestartObjective objective, Parameters parameters) {
-      Rational raise = RestartRule.printed(parameters.configuration().tuning()).threshold();
-      return objective.isEverywhereBelow(parameters.threshold().plus(raise));
+
+      return objective.isEverywhereBelow(
+          parameters.threshold().plus(parameters.printedThreshold()));
     }
   },
   RESTART_AT_MEAN(

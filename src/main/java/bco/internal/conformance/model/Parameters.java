@@ -1,12 +1,17 @@
 package bco.internal.conformance.model;
 
 import bco.internal.algorithm.Configuration;
+import bco.internal.algorithm.RestartRule;
 import bco.internal.algorithm.Tuning;
 import bco.internal.conformance.number.Arithmetic;
 import bco.internal.conformance.number.Real;
 import bco.internal.exact.Rational;
 
-/** A configuration, and its numbers as a program holds them. */
+/**
+ * A configuration, and its numbers as a program holds them.
+ *
+ * @param printedThreshold γF/32
+ */
 public record Parameters(
     Configuration configuration,
     Domain domain,
@@ -14,7 +19,8 @@ public record Parameters(
     Real lambda,
     Real sigma2,
     Real gamma,
-    Real fmax) {
+    Real fmax,
+    Rational printedThreshold) {
   public static Parameters of(Configuration configuration, Arithmetic arithmetic) {
     Tuning tuning = configuration.tuning();
     return new Parameters(
@@ -24,7 +30,8 @@ public record Parameters(
         arithmetic.rounded(tuning.lambda()),
         arithmetic.rounded(tuning.sigma2()),
         arithmetic.rounded(tuning.gamma()),
-        arithmetic.rounded(tuning.fmax()));
+        arithmetic.rounded(tuning.fmax()),
+        RestartRule.printed(tuning).threshold());
   }
 
   public Arithmetic arithmetic() {
