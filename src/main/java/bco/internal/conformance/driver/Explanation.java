@@ -12,7 +12,7 @@ import java.util.function.Function;
 /**
  * What can be said of the cause of a session's first failure.
  *
- * @param mistakes those that reproduce it, by how many failures each explains
+ * @param mistakes those that reproduce it, by how many failures each reproduces
  * @param solverTolerance a value for the option, if it looks like a solver's error
  * @param text a sentence or two, or nothing if no value was wrong
  */
@@ -32,7 +32,7 @@ record Explanation(List<Mistake> mistakes, Optional<BigDecimal> solverTolerance,
           Optional.empty(),
           String.format(
               Locale.ROOT,
-              "The mistake %s gives the first wrong value, and explains %d of the %d failures.\n",
+              "The mistake %s fits the first wrong value, in %d of the %d failures.\n",
               ranked.get(0).id(),
               count.apply(ranked.get(0)),
               failures.size()));

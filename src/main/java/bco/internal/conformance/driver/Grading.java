@@ -3,18 +3,23 @@ package bco.internal.conformance.driver;
 import bco.internal.conformance.driver.Comparison.Allowance;
 import bco.internal.conformance.mistakes.Mistake;
 import bco.internal.conformance.model.Model;
+import bco.internal.conformance.model.Parameters;
+import bco.internal.conformance.model.RestartObjective;
 import bco.internal.conformance.operations.Entries;
 import bco.internal.conformance.operations.Evaluation;
 import bco.internal.conformance.operations.Modelling;
 import bco.internal.conformance.operations.Operation;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
+import bco.internal.exact.Verdict;
 import bco.internal.format.BadInput;
 import bco.internal.format.Json;
 import bco.internal.format.JsonInput;
 import bco.internal.format.Node;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A program's output for one case: whether it is right, and which models would give it. */
@@ -24,9 +29,20 @@ final class Grading {
 
   private static final int PROBES = 3;
 
+  /** A restart search starts at μ, which a solver may have left just outside K_t. */
+  private static final Model MEAN_AS_WITNESS =
+      new Model() {
+        @Override
+        public Verdict restarts(RestartObjective objective, Parameters parameters) {
+          Verdict atMean = objective.isBelowAtMean(parameters.threshold());
+          return atMean == Verdict.NO ? atMean : Model.super.restarts(objective, parameters);
+        }
+      };
+
   /** A replay follows a μ that is well beyond its tolerance, so that no probe ends it early. */
   private static final int FOLLOWED_TOLERANCES = 64;
 
+  private final Map<Mistake, Boolean> reproduced = new EnumMap<>(Mistake.class);
   private final PackedCase vector;
   private final DeclaredArithmetic arithmetic;
   private final Node output;
@@ -96,6 +112,10 @@ final class Grading {
 
   /** Whether a program with this mistake gives the output, as far as its first wrong field. */
   boolean isReproducedBy(Mistake mistake) {
+    return reproduced.computeIfAbsent(mistake, this::matchesReplayOf);
+  }
+
+  private boolean matchesReplayOf(Mistake mistake) {
     Mismatch wrong = mismatch().orElseThrow();
     // The tolerance is for the right value; the mistake's own share is rounded as well.
     Rational leeway =
@@ -139,6 +159,12 @@ final class Grading {
     Mismatch wrong = mismatch().orElse(null);
     if (wrong == null) {
       return "";
+    }
+    if (wrong.field().equals("restart")
+        && replay(MEAN_AS_WITNESS, Evaluation.ROUGH, wrong.rounds())
+            .filter(other -> accountsFor(wrong, reference, other))
+            .isPresent()) {
+      return "the restart test turns on a mu that the solver left outside the region";
     }
     Rational step = Entries.brief(Evaluation.ROUNDINGS * arithmetic.roundoff());
     for (int probe = 0; probe < 2 * PROBES; probe++) {

@@ -26,33 +26,38 @@ final class Suspects {
     return named;
   }
 
-  /**
-   * Those of an operation's wrong answers that the mistake reproduces. There are none unless it
-   * reproduces the first, and all others that first go wrong in the same field.
-   */
+  /** The wrong answers of an operation that the mistake reproduces; none unless it fits them. */
   private static List<Grading> explained(Mistake mistake, Operation operation, List<Grading> all) {
     List<Grading> wrong =
         all.stream().filter(g -> g.operation() == operation && g.mismatch().isPresent()).toList();
-    if (wrong.isEmpty()) {
-      return wrong;
+    boolean fits =
+        !wrong.isEmpty()
+            && wrong.get(0).isReproducedBy(mistake)
+            && all.stream().noneMatch(answer -> contradicts(answer, mistake, wrong.get(0)));
+    return fits
+        ? wrong.stream().filter(answer -> answer.isReproducedBy(mistake)).toList()
+        : List.of();
+  }
+
+  /**
+   * A program may have its own code for each operation, so matching digits outweigh the answers to
+   * another one. A matching decision does not, since that may well be chance.
+   */
+  private static boolean contradicts(Grading answer, Mistake mistake, Grading first) {
+    Mismatch symptom = first.mismatch().orElseThrow();
+    boolean decision = symptom.error() == null;
+    if (answer.isClose() || !(decision || answer.operation() == first.operation())) {
+      return false;
     }
-    Mismatch first = wrong.get(0).mismatch().orElseThrow();
-    List<Grading> explained = new ArrayList<>();
-    for (Grading answer : wrong) {
-      if (answer.isReproducedBy(mistake)) {
-        explained.add(answer);
-      } else if (explained.isEmpty()
-          || (!answer.isClose() && answer.mismatch().orElseThrow().field().equals(first.field()))) {
-        return List.of();
-      }
+    Mismatch wrong = answer.mismatch().orElse(null);
+    if (wrong == null) {
+      return answer.tellsApart(mistake);
     }
-    // A program may have its own code for each operation, so matching digits outweigh a pass in
-    // another one. A matching decision does not: that may well be chance.
-    boolean contradicted =
-        all.stream()
-            .filter(answer -> answer.mismatch().isEmpty() && !answer.isClose())
-            .filter(answer -> first.error() == null || answer.operation() == operation)
-            .anyMatch(answer -> answer.tellsApart(mistake));
-    return contradicted ? List.of() : explained;
+    boolean alike =
+        decision
+            ? wrong.error() == null
+                && wrong.source(answer.operation()).equals(symptom.source(first.operation()))
+            : wrong.field().equals(symptom.field());
+    return alike && !answer.isReproducedBy(mistake);
   }
 }

@@ -124,8 +124,14 @@ final class RunCases {
             .where(output -> goesOnAfterRestart(output, AFTER_RESTART)),
         Family.of(
                 "adversarial, with written draws that steer it into a restart",
-                2,
-                RunCases::steered)
+                1,
+                random -> steered(random, 896))
+            .dimensions(1, 3)
+            .where(output -> goesOnAfterRestart(output, AFTER_RESTART)),
+        Family.of(
+                "adversarial, steered into a restart and then out of the old focus region",
+                1,
+                random -> steered(random, 48))
             .dimensions(1, 3)
             .where(output -> goesOnAfterRestart(output, AFTER_RESTART)));
   }
@@ -222,25 +228,28 @@ final class RunCases {
   }
 
   /**
-   * The noise digs wells about 0, pushes the mean away, digs wells there and pushes it back. A well
-   * is a round with w near 0 and a Y < 0 that doubles P. A push has ‖w‖ = 1 − λ.
+   * The noise digs wells about 0, pushes the mean away, digs wells there and pushes it back. One
+   * more push follows the restart. A well is a round with w near 0 and a Y < 0 that doubles P. A
+   * push has ‖w‖ = 1 − λ.
    */
-  private static RunInput steered(RandomParts random) {
+  private static RunInput steered(RandomParts random, double fmax) {
     double eta = 0.3125;
     double lambda = 0.34375;
     double well = -2 * StrictMath.pow(1 - lambda, random.dimension() + 2) / (eta * lambda);
     Vector push = random.ofLength(1 - lambda);
     List<Vector> w = new ArrayList<>();
     List<Rational> noise = new ArrayList<>();
-    for (double depth : new double[] {1, 1, 1, -0.49, 1, 1, 1, 1.33, 1}) {
+    for (double depth : new double[] {1, 1, 1, -0.49, 1, 1, 1, 1.33, 1, 0.9}) {
       w.add(depth == 1 ? random.ofLength(0.01) : push);
       noise.add(random.shorten(depth * well - 0.5));
     }
-    w.addAll(list(AFTER_RESTART + 1, random::normal));
-    noise.addAll(list(AFTER_RESTART + 1, () -> random.between(-0.5, -0.25)));
+    w.addAll(list(AFTER_RESTART, random::normal));
+    noise.addAll(list(AFTER_RESTART, () -> random.between(-0.5, -0.25)));
     Setup setup =
         Setup.of(
-            Setting.ADVERSARIAL, body(random), tuning(eta, lambda, 0.046875, 0.25, 0.0234375, 896));
+            Setting.ADVERSARIAL,
+            body(random),
+            tuning(eta, lambda, 0.046875, 0.25, 0.0234375, fmax));
     return RunInput.written(setup, ridge(random), w, noise);
   }
 

@@ -30,7 +30,7 @@ class ConformReportTest {
           also       c
 
         1 skipped: unsupported
-        The mistake no-nudge gives the first wrong value, and explains 2 of the 2 failures.
+        The mistake no-nudge fits the first wrong value, in 2 of the 2 failures.
         deviates: 0 passed, 2 failed, 1 skipped, 0 not run (binary64)
         """);
   }

@@ -174,6 +174,18 @@ class ShortcutsTest {
         .containsExactly("restart-at-mean");
   }
 
+  /** restart-threshold-16 misses the restart of restart-32 too, but not that of round-121. */
+  @Tag("slow")
+  @Test
+  void aDecisionIsHeldAgainstOtherOperations() {
+    assertThat(ModelProgram.mistakes(ModelProgram.conform(Mistake.NO_RESTART, "restart-32", 0)))
+        .containsExactly("no-restart", "restart-threshold-16");
+    assertThat(
+            ModelProgram.mistakes(
+                ModelProgram.conform(Mistake.NO_RESTART, "restart-32 round-121", 0)))
+        .containsExactly("no-restart");
+  }
+
   /** gradient-sign gives the same first entry of b, and another second one. */
   @Test
   void oneMatchingEntryIsNotEnough() {

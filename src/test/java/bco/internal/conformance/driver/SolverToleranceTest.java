@@ -100,12 +100,31 @@ class SolverToleranceTest {
         Script.parse(
             "{'breakdown':false,'mu':[M],'x':[M],'action':[M],'y':0,'g':[0],'h':[[0]],'bonus':false,'restart':false,'nextPrecision':[[3]],'nextLinear':[-0.1875]}"
                 .replace("M", mean));
+    assertThat(ending(line, output, 0.1)).isEqualTo(ending);
+  }
+
+  /**
+   * K_ε ends at −0.75, and the focus ellipsoid has radius 0.02. So for μ = −0.78, K_t is empty and
+   * a restart is due, although the objective is 0 at μ. There π₊ = 1.04, Y = 0.32 and H = −4YP.
+   */
+  @Test
+  void aRestartIsNotAskedOfAMeanOutsideTheRegion() {
+    String line =
+        "{'id':'c','comment':'','flags':[],'input':{'dimension':1,'setting':'adversarial','body':{'type':'ellipsoid','q':[[1]]},"
+            + "'tuning':{'eta':1,'lambda':0.5,'sigma2':1,'epsilon':0.25,'gamma':0.25,'fmax':4},'precision':[[1e4]],'linear':[1e4],"
+            + "'history':[],'w':[0],'observed':0},'expected':{'mu':['-0.75']},"
+            + "'tolerance':{'binary64':{'mu':1e-14,'x':1e-14,'action':1e-14,'y':1e-14,'g':0,'h':1e-9}}}";
+    Node output =
+        Script.parse(
+            "{'breakdown':false,'mu':[-0.78],'x':[-0.78],'action':[-0.75],'y':0.32,'g':[0],'h':[[-12800]],'bonus':true,'restart':false}");
+    assertThat(ending(line, output, 0.1)).isEqualTo(CaseEnding.SKIPPED);
+  }
+
+  private static CaseEnding ending(String round, Node output, double tolerance) {
     DeclaredArithmetic binary64 = DeclaredArithmetic.read(Script.parse("'binary64'"));
-    assertThat(
-            new Grading(
-                    new PackedCase(Operation.ROUND, line.replace('\'', '"')), binary64, 0.1, output)
-                .result()
-                .ending())
-        .isEqualTo(ending);
+    return new Grading(
+            new PackedCase(Operation.ROUND, round.replace('\'', '"')), binary64, tolerance, output)
+        .result()
+        .ending();
   }
 }
