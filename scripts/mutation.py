@@ -43,6 +43,19 @@ PARTS = {
     "challenge": Part(["conformance.challenge.*"], ["conformance.challenge.*"], 0),
     "surface": Part(["report.*", "cli.*"], ["report.*", "cli.*"], 0),
 }
+# In package bco itself. They and their tests belong to the part "surface".
+API_CLASSES = [
+    "AuditOptions",
+    "BreakdownException",
+    "ChallengeOptions",
+    "Crosscheck",
+    "Decisions",
+    "GameRules",
+    "JavaContestant",
+    "Move",
+    "Optimiser",
+    "RoundPart",
+]
 LEAST_OVERALL = 85
 
 
@@ -65,7 +78,7 @@ def copy_checkout(scratch: str, classpath: str) -> tuple[Path, str]:
 
 def mutate(name: str, copy: Path, classpath: str) -> list[ElementTree.Element]:
     part = PARTS[name]
-    api = ",bco.Optimiser*,bco.BreakdownException" if name == "surface" else ""
+    api = "".join(f",bco.{each}*" for each in API_CLASSES) if name == "surface" else ""
     options = {
         "targetClasses": globs(part.classes) + api,
         "targetTests": globs(part.tests) + api,

@@ -1,5 +1,6 @@
 /**
  * The public Java API of bco: {@link bco.Optimiser} runs Algorithm 1 of arXiv:2406.06506 as ask and
- * tell. Packages under {@code bco.internal} may change in any release.
+ * tell, and {@link bco.Crosscheck} checks your own implementation of it. Packages under {@code
+ * bco.internal} may change in any release.
  */
 package bco;
