@@ -171,7 +171,7 @@ public final class Challenge {
                 scenario.play(table, setup);
               });
         } catch (Broken broken) {
-          failure = ChallengeResult.Failure.crash(name, match.judge().rounds() + 1, broken);
+          failure = ChallengeResult.Failure.crash(name, match.round(), broken);
           return ChallengeResult.Ending.FAILED;
         }
         rounds += match.lines().size();

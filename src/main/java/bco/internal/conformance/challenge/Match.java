@@ -28,6 +28,7 @@ final class Match implements AutoCloseable {
   private final Judge judge;
   private final List<TraceRound> lines = new ArrayList<>();
   private @Nullable TraceRound asked;
+  private int round = 1;
 
   /** The contestant must have accepted the game. */
   Match(Contestant contestant, TraceHeader header, double solverTolerance) {
@@ -48,6 +49,11 @@ final class Match implements AutoCloseable {
     return lines;
   }
 
+  /** The round that was asked for last, or the first if none was. */
+  int round() {
+    return round;
+  }
+
   /** The deviation that ended the game, if one did. */
   @Nullable Ruling deviation() {
     Ruling ruling = judge.ruling();
@@ -56,7 +62,8 @@ final class Match implements AutoCloseable {
 
   /** Throws {@link GameOver} at a breakdown. */
   TraceRound ask(double @Nullable [] draw) {
-    TraceRound part = contestant.ask(lines.size() + 1, draw);
+    round = lines.size() + 1;
+    TraceRound part = contestant.ask(round, draw);
     if (part.has(Mark.BREAKDOWN)) {
       take(part);
       throw new GameOver();
