@@ -208,7 +208,7 @@ class CrosscheckTest {
     assertThat(result.verdict()).isEqualTo(Conformance.DEVIATES);
     assertThat(result.cause()).containsSame(bug);
     assertThatThrownBy(result::assertConforms)
-        .hasMessageStartingWith("deviates in round")
+        .hasMessageStartingWith("deviates in round 1\n")
         .hasMessageContaining("tell threw java.lang.StackOverflowError: too deep")
         .hasCause(bug);
   }
