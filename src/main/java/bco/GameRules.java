@@ -97,6 +97,7 @@ public final class GameRules {
    * Refuses this game, from the learner's constructor or factory, by throwing an exception that the
    * challenge catches. Another game is tried. If that leaves a gap, the verdict is undecided.
    */
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is its purpose.
   public void decline() {
     throw new Declined();
   }
