@@ -16,7 +16,7 @@ def arena(setting: str, dimension: int) -> list[str]:
 
 PLANE = ["--dimension", "2"]
 # A name, bco's options and the command. The first three play every game that they can.
-CORRECT = [
+CORRECT: list[tuple[str, list[str], list[str]]] = [
     ("python", [], [*PYTHON, "serve"]),
     ("c", [], [*C64, "serve"]),
     ("c-own-draws", [], [*C64, "serve", "--own-draws"]),

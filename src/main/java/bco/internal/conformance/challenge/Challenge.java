@@ -1,9 +1,11 @@
 package bco.internal.conformance.challenge;
 
+import bco.internal.conformance.judge.Judge;
 import bco.internal.algorithm.Setting;
 import bco.internal.conformance.audit.Audit;
 import bco.internal.conformance.audit.AuditResult;
 import bco.internal.conformance.audit.Diagnosis;
+import bco.internal.conformance.challenge.ChallengeResult.Ending;
 import bco.internal.conformance.judge.Coverage;
 import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.judge.Ruling;
@@ -35,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class Challenge {
   /** How often a scenario is played for goals that chance keeps it from. */
   private static final int MOST_ATTEMPTS = 60;
+
+  private static final int MOST_ROUNDS = 6000;
 
   private final Contestant contestant;
   private final Options options;
@@ -139,69 +143,70 @@ public final class Challenge {
   }
 
   /** Plays one scenario until it meets its goals. */
-  private ChallengeResult.Ending play(Arena arena, Scenario scenario, Contestant.Greeting hello) {
+  private Ending play(Arena arena, Scenario scenario, Contestant.Greeting hello) {
     Chance own = chance.split();
-    BodyKind kind = scenario.body();
+    int lastRound = rounds + MOST_ROUNDS;
     int refused = 0;
-    for (int attempt = 0;
-        attempt < MOST_ATTEMPTS && refused < BodyKind.values().length;
-        attempt++) {
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && rounds < lastRound; attempt++) {
+      BodyKind kind = scenario.body().after(refused);
       Body body = arena.body() == null ? kind.make(arena.dimension(), own) : arena.body();
       Setup setup = new Setup(arena, body, own, hello.isCoarse());
-      scenario.tune(setup);
-      boolean chosen = hello.takesDraws() && !scenario.drawsFairly();
-      TraceHeader header =
-          new TraceHeader(hello.arithmetic(), setup.configuration(), OptionalInt.empty(), chosen);
-      String name = scenario.id() + " (" + arena + ")";
-      try (Match match = new Match(contestant, header, options.solverTolerance);
-          Table table = new Table(match, hello, own, scenario.mostRounds(hello.takesDraws()))) {
-        try {
-          if (!contestant.start(header)) {
-            refusals.add(arena.body() == null ? Json.word(kind) : "given body");
-            kind = kind.after(1);
-            refused++;
-            continue;
-          }
-          // A program that seeds its generator at each start would give every attempt the same
-          // samples.
-          int idle = hello.takesDraws() ? 0 : attempt;
-          table.play(
-              () -> {
-                new Steering(table).idle(idle);
-                scenario.play(table, setup);
-              });
-        } catch (Broken broken) {
-          failure = ChallengeResult.Failure.crash(name, match.round(), broken);
-          return ChallengeResult.Ending.FAILED;
-        }
-        rounds += match.lines().size();
-        if (match.deviation() != null) {
-          failure = explain(name, match, hello);
-          return ChallengeResult.Ending.FAILED;
-        }
-        Ruling stopped = match.judge().ruling();
-        if (stopped != null && unjudged == null) {
-          String reason =
-              "round "
-                  + stopped.round()
-                  + " of "
-                  + name
-                  + " could not be judged: "
-                  + stopped.reason();
-          unjudged = new Ruling(Outcome.UNDECIDED, Ruling.NO_ROUND, null, reason, null);
-        }
-        // A doubt comes from how near the opponent went, so that game just counts for nothing.
-        if (stopped == null && match.judge().doubt() == null) {
-          covered.merge(arena, match.judge().coverage(), Coverage::plus);
-          if (scenario.isMetBy(match.judge().coverage())) {
-            return ChallengeResult.Ending.PASSED;
-          }
-        }
+      // A program that seeds its generator at each start would give every attempt the same samples.
+      Ending ending = playOnce(scenario, setup, hello, hello.takesDraws() ? 0 : attempt);
+      if (ending == Ending.REFUSED) {
+        refusals.add(arena.body() == null ? Json.word(kind) : "the given one");
+        refused++;
+      }
+      if (ending == Ending.PASSED || ending == Ending.FAILED || refused == BodyKind.values().length) {
+        return ending;
       }
     }
-    return refused < BodyKind.values().length
-        ? ChallengeResult.Ending.UNMET
-        : ChallengeResult.Ending.REFUSED;
+    return Ending.UNMET;
+  }
+
+  private Ending playOnce(Scenario scenario, Setup setup, Contestant.Greeting hello, int idleRounds) {
+    scenario.tune(setup);
+    boolean chosen = hello.takesDraws() && !scenario.drawsFairly();
+    TraceHeader header = new TraceHeader(hello.arithmetic(), setup.configuration(), OptionalInt.empty(), chosen);
+    String name = scenario.id() + " (" + setup.arena() + ")";
+    try (Match match = new Match(contestant, header, options.solverTolerance);
+        Table table = new Table(match, hello, setup.chance(), scenario.mostRounds(hello.takesDraws()))) {
+      try {
+        if (!contestant.start(header)) {
+          return Ending.REFUSED;
+        }
+        table.play(
+            () -> {
+              new Steering(table).idle(idleRounds);
+              scenario.play(table, setup);
+            });
+      } catch (Broken broken) {
+        failure = ChallengeResult.Failure.crash(name, match.round(), broken);
+        return Ending.FAILED;
+      }
+      rounds += match.lines().size();
+      if (match.deviation() != null) {
+        failure = explain(name, match, hello);
+        return Ending.FAILED;
+      }
+      Coverage coverage = count(name, setup.arena(), match.judge());
+      return coverage != null && scenario.isMetBy(coverage) ? Ending.PASSED : Ending.UNMET;
+    }
+  }
+
+  /** Adds a game without a deviation to its arena, and gives its coverage if it counts. */
+  private @Nullable Coverage count(String game, Arena arena, Judge judge) {
+    Ruling stopped = judge.ruling();
+    if (stopped != null && unjudged == null) {
+      String place = "round " + stopped.round() + " of " + game;
+      unjudged = new Ruling(Outcome.UNDECIDED, Ruling.NO_ROUND, null, place + " could not be judged: " + stopped.reason(), null);
+    }
+    // A doubt comes from how near the opponent went, so that game just counts for nothing.
+    if (stopped != null || judge.doubt() != null) {
+      return null;
+    }
+    covered.merge(arena, judge.coverage(), Coverage::plus);
+    return judge.coverage();
   }
 
   /** The audit of the saved trace is what is reported, so that the two cannot differ. */

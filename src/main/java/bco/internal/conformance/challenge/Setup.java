@@ -43,6 +43,10 @@ final class Setup {
     etaTimesLambda = chance.spanning(0.02, 0.2);
   }
 
+  Arena arena() {
+    return arena;
+  }
+
   Chance chance() {
     return chance;
   }

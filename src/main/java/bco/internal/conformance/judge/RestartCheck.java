@@ -44,6 +44,9 @@ final class RestartCheck {
 
   private double witnessRise;
 
+  /** A near miss is rare, so the first few are looked at however long the stretch is. */
+  private int extraLooks = 4;
+
   RestartCheck(Parameters parameters, StretchLog stretch) {
     this.parameters = parameters;
     this.stretch = stretch;
@@ -148,7 +151,7 @@ final class RestartCheck {
         taken.add(Branch.RESTART_TWO_PEAKS);
       }
     }
-    if (!restarted && witnessExcess() >= theta - close && isThoroughRound()) {
+    if (!restarted && witnessExcess() >= theta - close && (isThoroughRound() || extraLooks-- > 0)) {
       boolean near = search.staysAbove(theta - close) != Verdict.NO;
       if (near && search.best().value() < theta - tolerance) {
         taken.add(Branch.RESTART_NEAR_MISS);
