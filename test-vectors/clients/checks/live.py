@@ -33,6 +33,7 @@ CORRECT: list[tuple[str, list[str], list[str]]] = [
 ARENAS = {
     "focus-ring-buffer": arena("stochastic", 1),
     "restart-test-thinned": arena("adversarial", 1),
+    "local-search": arena("adversarial", 1),
     "tail-dropped": arena("adversarial", 1),
     "spare-normal-reused": arena("stochastic", 3),
     "shared-radius": arena("stochastic", 3),

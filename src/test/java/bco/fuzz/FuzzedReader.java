@@ -1,6 +1,11 @@
 package bco.fuzz;
 
+import bco.internal.algorithm.Setting;
 import bco.internal.cli.Main;
+import bco.internal.conformance.challenge.Challenge;
+import bco.internal.conformance.challenge.ChallengeReport;
+import bco.internal.conformance.challenge.Contestant;
+import bco.internal.conformance.challenge.ProgramContestant;
 import bco.internal.conformance.driver.PackedCase;
 import bco.internal.conformance.driver.Selection;
 import bco.internal.conformance.driver.Session;
@@ -165,6 +170,33 @@ enum FuzzedReader {
           new Session(() -> saying(text), false, 0).run(List.of(cases.get(named)), done -> {});
       String shown = report.json() + report.text() + JunitXml.of("conform", report.tests());
       return shown.contains("\"verdict\":\"conforms\"");
+    }
+  },
+
+  /** A learner's first answers in a challenge, which ends when they run out. */
+  CHALLENGE {
+    @Override
+    Stream<String> seeds() {
+      return Stream.of("precision", "covariance")
+          .map(
+              name ->
+                  """
+                  {"id":"hello","output":{"arithmetic":"binary64","takesDraws":true}}
+                  {"id":"1","output":{}}
+                  {"id":"2","output":{"mu":[0,0],"%s":[[25,0],[0,25]],"x":[0.1,0],"action":[0.1,0]}}
+                  {"id":"3","output":{"bonus":true,"restart":false,"y":1,"g":[1,0],"h":[[1,0],[0,1]]}}
+                  """
+                      .formatted(name));
+    }
+
+    @Override
+    boolean accepts(byte[] input, Path scratch) {
+      Contestant learner = new ProgramContestant(saying(new String(input, StandardCharsets.UTF_8)));
+      Challenge.Options options = new Challenge.Options(Setting.ADVERSARIAL, 2, null, 1, 0);
+      ChallengeReport report =
+          new ChallengeReport(Challenge.of(learner, options, (done, total) -> {}), null);
+      String shown = report.json() + report.text() + JunitXml.of("challenge", report.tests());
+      return !shown.contains("\"field\":null");
     }
   };
 

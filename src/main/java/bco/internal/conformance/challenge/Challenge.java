@@ -1,12 +1,12 @@
 package bco.internal.conformance.challenge;
 
-import bco.internal.conformance.judge.Judge;
 import bco.internal.algorithm.Setting;
 import bco.internal.conformance.audit.Audit;
 import bco.internal.conformance.audit.AuditResult;
 import bco.internal.conformance.audit.Diagnosis;
 import bco.internal.conformance.challenge.ChallengeResult.Ending;
 import bco.internal.conformance.judge.Coverage;
+import bco.internal.conformance.judge.Judge;
 import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.judge.Ruling;
 import bco.internal.conformance.judge.Suspect;
@@ -147,6 +147,7 @@ public final class Challenge {
     Chance own = chance.split();
     int lastRound = rounds + MOST_ROUNDS;
     int refused = 0;
+    int passed = 0;
     for (int attempt = 0; attempt < MOST_ATTEMPTS && rounds < lastRound; attempt++) {
       BodyKind kind = scenario.body().after(refused);
       Body body = arena.body() == null ? kind.make(arena.dimension(), own) : arena.body();
@@ -157,20 +158,26 @@ public final class Challenge {
         refusals.add(arena.body() == null ? Json.word(kind) : "the given one");
         refused++;
       }
-      if (ending == Ending.PASSED || ending == Ending.FAILED || refused == BodyKind.values().length) {
+      passed += ending == Ending.PASSED ? 1 : 0;
+      if (passed == scenario.games()
+          || ending == Ending.FAILED
+          || refused == BodyKind.values().length) {
         return ending;
       }
     }
     return Ending.UNMET;
   }
 
-  private Ending playOnce(Scenario scenario, Setup setup, Contestant.Greeting hello, int idleRounds) {
+  private Ending playOnce(
+      Scenario scenario, Setup setup, Contestant.Greeting hello, int idleRounds) {
     scenario.tune(setup);
     boolean chosen = hello.takesDraws() && !scenario.drawsFairly();
-    TraceHeader header = new TraceHeader(hello.arithmetic(), setup.configuration(), OptionalInt.empty(), chosen);
+    TraceHeader header =
+        new TraceHeader(hello.arithmetic(), setup.configuration(), OptionalInt.empty(), chosen);
     String name = scenario.id() + " (" + setup.arena() + ")";
     try (Match match = new Match(contestant, header, options.solverTolerance);
-        Table table = new Table(match, hello, setup.chance(), scenario.mostRounds(hello.takesDraws()))) {
+        Table table =
+            new Table(match, hello, setup.chance(), scenario.mostRounds(hello.takesDraws()))) {
       try {
         if (!contestant.start(header)) {
           return Ending.REFUSED;
@@ -199,7 +206,13 @@ public final class Challenge {
     Ruling stopped = judge.ruling();
     if (stopped != null && unjudged == null) {
       String place = "round " + stopped.round() + " of " + game;
-      unjudged = new Ruling(Outcome.UNDECIDED, Ruling.NO_ROUND, null, place + " could not be judged: " + stopped.reason(), null);
+      unjudged =
+          new Ruling(
+              Outcome.UNDECIDED,
+              Ruling.NO_ROUND,
+              null,
+              place + " could not be judged: " + stopped.reason(),
+              null);
     }
     // A doubt comes from how near the opponent went, so that game just counts for nothing.
     if (stopped != null || judge.doubt() != null) {

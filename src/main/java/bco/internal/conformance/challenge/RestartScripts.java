@@ -93,6 +93,20 @@ final class RestartScripts {
     steer.idle(1);
   }
 
+  /**
+   * From a near miss, lifts both wells past θ with a third, further out. Only that one then refutes
+   * a restart, and no climb from μ or from the last round's witness gets there.
+   */
+  void digThirdWell() {
+    deepenTo(table.theta() - table.restartMargin());
+    Turn turn = table.ask(table.potential().freeMinimiser(), 3.5);
+    double lambda = table.parameters().lambda().near();
+    RealVector bottom = turn.mean().plus(turn.residual().times((1 - lambda) / lambda));
+    double before = turn.excess(0).valueAt(bottom.near());
+    double gain = before - turn.excess(-1).valueAt(bottom.near());
+    table.tell(-1.3 * before / gain);
+  }
+
   /** A well so deep and so far out that P is left indefinite, for a restart to discard. */
   void overdig() {
     Turn turn = steer.await(1.35, 1.8);

@@ -212,6 +212,15 @@ enum Scenario {
       setup -> setup.lambda(0.7, 0.75).gamma(0.01, 0.02).region(12, 0.4),
       (table, setup) -> new RestartScripts(table).fillFromAfar(),
       Branch.RESTART),
+  THIRD_WELL(
+      BodyKind.BALL,
+      setup -> forWells(setup, 9, 10),
+      (table, setup) -> {
+        RestartScripts script = new RestartScripts(table);
+        script.digTwoWells(0.92, 1.15);
+        script.digThirdWell();
+      },
+      Branch.RESTART_TWO_PEAKS),
   WELL_CUT_OFF(
       BodyKind.CUBE,
       setup -> forWells(setup, 4.5, 5.5),
@@ -294,7 +303,9 @@ enum Scenario {
       case WITHOUT_FOCUS, GRAZING_FOCUS -> !arena.isAdversarial();
       case AMBUSH_BY_FOCUS, AMBUSH_BY_BODY -> arena.dimension() > 1;
       case FLATTENING -> !arena.isAdversarial() && !hello.isCoarse();
-      case WELL_FILLED_FROM_AFAR -> arena.isAdversarial() && takesDraws && arena.dimension() == 1;
+      // In higher dimension, only a search that knows the trick would find so narrow a well.
+      case WELL_FILLED_FROM_AFAR, THIRD_WELL ->
+          arena.isAdversarial() && takesDraws && arena.dimension() == 1;
       case MANY_SAMPLES -> !arena.isAdversarial() && !takesDraws;
       case LONG_DRAWS -> takesDraws;
       default -> arena.isAdversarial() || !EnumSet.range(SHARPENING, WELL_TOO_DEEP).contains(this);
@@ -304,6 +315,11 @@ enum Scenario {
   /** Whether w, if bco gives it, is standard normal in every round. */
   boolean drawsFairly() {
     return this == PLAIN || this == TILTED_SAMPLES;
+  }
+
+  /** How many games must meet the goals. A local search can stumble on the third well by luck. */
+  int games() {
+    return this == THIRD_WELL ? 4 : 1;
   }
 
   /** When to give up on a script that chance is against. */

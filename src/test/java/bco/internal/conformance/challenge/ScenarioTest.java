@@ -49,6 +49,7 @@ class ScenarioTest {
     "TWO_WELLS, 1, restart-two-peaks restart-near-miss restart-just-due",
     "CONVEXIFIED_WELLS, 1, restart-near-miss",
     "WELL_FILLED_FROM_AFAR, 1, restart",
+    "THIRD_WELL, 1, restart-two-peaks",
     "WELL_CUT_OFF, 1, restart-peak-on-new-ellipsoid",
     "WELL_TOO_DEEP, 1, restart-before-breakdown",
     "LONG_PAST, 1, mean-on-long-past-ellipsoid",
