@@ -58,6 +58,17 @@ class RoundReaderTest {
     assertThat(again.marks()).isEqualTo(round.marks()).contains(TraceRound.Mark.BONUS);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2, 2", "2, 3", "null, 3"})
+  void eachHalfOfAMatrixIsReadAsWritten(String upper, double lower) {
+    TraceRound round =
+        read(
+            header("binary64", "stochastic"),
+            "{'precision':[[1," + upper + "],[" + (int) lower + ",4]]," + REST + "}");
+    assertThat(round.get(TraceField.PRECISION).near())
+        .containsExactly(1, upper.equals("null") ? Double.NaN : 2, lower, 4);
+  }
+
   @Test
   void partsJoinIntoARound() {
     TraceHeader header = header("binary64", "stochastic");

@@ -63,7 +63,7 @@ final class PrecisionCheck {
 
   /** Whether a run must or may stop at this P; undecided if the digits are too few to tell. */
   static Verdict breaksDown(RealMatrix next) {
-    if (!Double.isFinite(next.norm() * next.entries().tolerance())) {
+    if (!Double.isFinite(next.size() * next.entries().tolerance())) {
       throw Objection.undecided(TraceField.PRECISION, Objection.OUT_OF_RANGE);
     }
     Verdict definite = next.isPositiveDefinite();

@@ -109,7 +109,7 @@ class AuditTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1, 2})
+  @ValueSource(doubles = {1, 2, 1e300})
   void aTraceMayEndAtABreakdown(double observed) {
     AuditResult result = Traces.audit(THREE_ROUNDS, Traces.round(1, 4, observed));
     assertThat(result.outcome()).isEqualTo(Outcome.CONFORMS);

@@ -106,6 +106,13 @@ class JudgeTest {
         .isEqualTo(Outcome.UNDECIDED);
   }
 
+  @Test
+  void aHugeMeanDeviatesAlthoughItsSquareOverflows() {
+    String huge = Traces.round(1, 4, 0).replace("'mu':[0]", "'mu':[1e160]");
+    assertThat(where(firstRuling(List.of(HEADER.replace("'box'", "'ball'"), huge))))
+        .isEqualTo("DEVIATES 1 MU");
+  }
+
   private static String decided(int t, double precision, boolean bonus, boolean restart) {
     return Traces.round(t, precision, 0)
         .replace("}", ",'bonus':" + bonus + ",'restart':" + restart + "}");

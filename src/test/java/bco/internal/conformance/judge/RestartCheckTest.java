@@ -143,7 +143,9 @@ class RestartCheckTest {
     assertThat(isDue(Mistake.RESTART_AT_MEAN, true)).isEqualTo(Verdict.YES);
     assertThat(check.objective(false, false, true).isBelowAtMean(parameters.threshold()))
         .isEqualTo(Verdict.YES);
-    play(0.5, 64, 0.5, 0, false);
+    while (stretch.length() < 256 + 256 / 32) {
+      play(0.5, 64, 0.5, 0, false);
+    }
     assertThat(isDue(Mistake.RESTART_AT_MEAN, false)).isEqualTo(Verdict.YES);
   }
 
