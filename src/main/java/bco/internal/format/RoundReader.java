@@ -83,10 +83,7 @@ public final class RoundReader {
     String notFinite = null;
     for (int i = 0; i < near.length; i++) {
       Node entry = entries.get(i);
-      // Parsing is most of an audit's work, and half of a symmetric matrix has been parsed already.
-      int mirror = rank == 2 ? i % dimension * dimension + i / dimension : i;
-      boolean known = mirror < i && !decimal && isSameText(entry, entries.get(mirror));
-      near[i] = known ? near[mirror] : entry.isNull() ? Double.NaN : plain(entry.text());
+      near[i] = plain(entries, i, rank, near);
       BigDecimal exact = BigDecimal.ZERO;
       if (!Double.isNaN(near[i])) {
         exact = decimal ? new BigDecimal(entry.text()) : exact;
@@ -104,8 +101,18 @@ public final class RoundReader {
     return new FieldValue(near, decimal ? digits : null, notFinite);
   }
 
-  private static boolean isSameText(Node first, Node second) {
-    return !first.isNull() && !second.isNull() && first.text().equals(second.text());
+  /** Parsing is most of an audit's work, and half of a symmetric matrix has been parsed already. */
+  private double plain(List<Node> entries, int index, int rank, double[] parsed) {
+    Node entry = entries.get(index);
+    if (entry.isNull()) {
+      return Double.NaN;
+    }
+    int mirror = rank == 2 && !decimal ? index % dimension * dimension + index / dimension : index;
+    boolean known =
+        mirror < index
+            && !entries.get(mirror).isNull()
+            && entry.text().equals(entries.get(mirror).text());
+    return known ? parsed[mirror] : plain(entry.text());
   }
 
   /** MATLAB and R write a vector or matrix with one entry as that entry. */

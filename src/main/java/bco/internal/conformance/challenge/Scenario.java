@@ -306,6 +306,8 @@ enum Scenario {
       // In higher dimension, only a search that knows the trick would find so narrow a well.
       case WELL_FILLED_FROM_AFAR, THIRD_WELL ->
           arena.isAdversarial() && takesDraws && arena.dimension() == 1;
+      case WELL_CUT_OFF, WELL_TOO_DEEP ->
+          arena.isAdversarial() && arena.dimension() <= Table.MOST_BOXED_DIMENSION_OF_WELLS;
       case MANY_SAMPLES -> !arena.isAdversarial() && !takesDraws;
       case LONG_DRAWS -> takesDraws;
       default -> arena.isAdversarial() || !EnumSet.range(SHARPENING, WELL_TOO_DEEP).contains(this);

@@ -35,7 +35,7 @@ final class Table implements AutoCloseable {
    */
   private static final int MOST_BOXED_DIMENSION = 3;
 
-  private static final int MOST_BOXED_DIMENSION_OF_WELLS = 5;
+  static final int MOST_BOXED_DIMENSION_OF_WELLS = 5;
 
   private final Match match;
   private final Parameters parameters;

@@ -43,7 +43,7 @@ public enum Branch {
   RESTART_TWO_PEAKS(
       Scope.ADVERSARIAL, "no restart, although a local search from mu ends below -theta"),
   RESTART_PEAK_INSIDE(Scope.ADVERSARIAL, "a restart whose maximum is inside K_t"),
-  RESTART_PEAK_ON_BODY(Scope.ADVERSARIAL, "a restart whose maximum is on K_eps alone"),
+  RESTART_PEAK_ON_BODY(Scope.ADVERSARIAL, "a restart whose maximum is on the boundary of K_eps"),
   RESTART_PEAK_ON_NEW_ELLIPSOID(
       Scope.ADVERSARIAL, "a restart whose maximum is on its own round's ellipsoid"),
   RESTART_PEAK_ON_OLDER_ELLIPSOID(

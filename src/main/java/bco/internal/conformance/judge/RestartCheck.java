@@ -6,7 +6,6 @@ import bco.internal.conformance.model.RestartObjective;
 import bco.internal.conformance.number.Real;
 import bco.internal.conformance.search.Excess;
 import bco.internal.conformance.search.RestartSearch;
-import bco.internal.conformance.search.Solution;
 import bco.internal.conformance.search.StretchLog;
 import bco.internal.exact.Rational;
 import bco.internal.exact.Vector;
@@ -144,7 +143,10 @@ final class RestartCheck {
       if (peak.value() > theta + tolerance && peak.value() <= theta + close) {
         taken.add(Branch.RESTART_JUST_DUE);
       }
-      taken.add(placeOf(peak.at()));
+      peak.at().binding().forEach(constraint -> taken.add(placeOf(constraint)));
+      if (peak.at().binding().isEmpty()) {
+        taken.add(Branch.RESTART_PEAK_INSIDE);
+      }
     } else if (isThoroughRound() && atMean() > theta + tolerance) {
       taken.add(Branch.RESTART_REFUTED_AWAY_FROM_MEAN);
       if (stretch.length() <= THOROUGH_LENGTH && search.fromMean().value() > theta + close) {
@@ -160,12 +162,11 @@ final class RestartCheck {
     return taken;
   }
 
-  private Branch placeOf(Solution peak) {
-    int newest = peak.binding().stream().mapToInt(Constraint::round).max().orElse(-1);
-    if (newest <= 0) {
-      return newest < 0 ? Branch.RESTART_PEAK_INSIDE : Branch.RESTART_PEAK_ON_BODY;
+  private Branch placeOf(Constraint binding) {
+    if (binding.round() == 0) {
+      return Branch.RESTART_PEAK_ON_BODY;
     }
-    return newest == stretch.length()
+    return binding.round() == stretch.length()
         ? Branch.RESTART_PEAK_ON_NEW_ELLIPSOID
         : Branch.RESTART_PEAK_ON_OLDER_ELLIPSOID;
   }
