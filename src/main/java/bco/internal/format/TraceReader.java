@@ -22,7 +22,8 @@ public final class TraceReader {
       List.of("eta", "lambda", "sigma2", "epsilon", "gamma", "fmax");
   private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
 
-  private static final Pattern TABLE_ROW = Pattern.compile("[^{\\[]*[,;\\t ][^{]*");
+  private static final Pattern TABLE_ROW =
+      Pattern.compile("(?![#/][^,;\\t]*$)[^{\\[]*[,;\\t ][^{]*");
 
   private static final String CONVERSION =
       "; \"Convert a stored run\" in docs/check-your-implementation.md makes a trace of it";

@@ -174,6 +174,7 @@ class TraceReaderTest {
 
   @Test
   void brokenJsonIsNotCalledATable() {
+    assertThatThrownBy(() -> Traces.reader("# my first run")).hasMessageNotContaining("CSV");
     assertThatThrownBy(() -> Traces.reader("{'format': 1, ")).hasMessageNotContaining("CSV");
     assertThatThrownBy(() -> Traces.reader(Traces.HEADER, "1,2,3").next())
         .hasMessageNotContaining("CSV");

@@ -2,9 +2,11 @@ package bco.internal.conformance.judge;
 
 import static bco.testing.Givens.U;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import bco.internal.exact.Rational;
 import bco.internal.format.TraceField;
+import bco.internal.format.TraceReader;
 import bco.testing.Traces;
 import java.math.BigDecimal;
 import java.util.List;
@@ -111,6 +113,22 @@ class JudgeTest {
     String huge = Traces.round(1, 4, 0).replace("'mu':[0]", "'mu':[1e160]");
     assertThat(where(firstRuling(List.of(HEADER.replace("'box'", "'ball'"), huge))))
         .isEqualTo("DEVIATES 1 MU");
+  }
+
+  /** With X = μ and Y = ¼, YR is ½, so the terms add ηYR/λ = ½ to θ = 1/32. */
+  @Test
+  void saysWhatItHasSeen() {
+    TraceReader trace =
+        Traces.reader(
+            ADVERSARIAL, decided(1, 4, true, false).replace("'observed':0.0", "'observed':0.25"));
+    try (Judge judge = new Judge(trace.header(), 0)) {
+      judge.take(trace.next());
+      assertThat(judge.wantsMore()).isTrue();
+      assertThat(judge.suspects()).isEmpty();
+      assertThat(judge.isBreakdownDue()).isFalse();
+      assertThat(judge.restartTolerance())
+          .isCloseTo(1e-10 * (1 / 32.0 + 0.5), withinPercentage(0.1));
+    }
   }
 
   private static String decided(int t, double precision, boolean bonus, boolean restart) {

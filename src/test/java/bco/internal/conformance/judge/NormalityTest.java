@@ -118,6 +118,18 @@ class NormalityTest {
     assertThat(test.complaint().contains("seeded anew")).isEqualTo(found);
   }
 
+  /**
+   * There are 2d + d(d − 1) + d + 4 sums, and d² more up to d = 8. The best is the variance e⁴ or
+   * e⁸.
+   */
+  @ParameterizedTest
+  @CsvSource({"8, 148", "9, 103"})
+  void theLimitCountsEverySum(int dimension, int sums) {
+    Normality test = after(1, t -> Arrays.copyOf(new double[] {30}, dimension));
+    double best = Math.max(450 * -Math.expm1(-4) - 2, 450 * -Math.expm1(-8) - 4);
+    assertThat(test.evidence() * Math.log(sums * 22 / 0.999e-6)).isCloseTo(best, within(1e-9));
+  }
+
   private void rejects(String suspect, IntFunction<double[]> draw) {
     Normality test = after(600, draw);
     assertThat(test.evidence()).isGreaterThan(1);
