@@ -38,7 +38,7 @@ PARTS = {
     "optimise": Part(["optimise.*"], ["optimise.*"], 0),
     "environment": Part(["environment.*"], ["environment.*"], 0),
     "format": Part(["format.*"], ["format.*"], 0),
-    "judge": Part(JUDGE, JUDGE, 0),
+    "judge": Part(JUDGE, JUDGE, 80),
     "vectors": Part(VECTORS, VECTORS, 0),
     "challenge": Part(["conformance.challenge.*"], ["conformance.challenge.*"], 0),
     "surface": Part(["report.*", "cli.*"], ["report.*", "cli.*"], 0),

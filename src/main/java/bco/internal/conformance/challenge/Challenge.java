@@ -151,7 +151,7 @@ public final class Challenge {
     for (int attempt = 0; attempt < MOST_ATTEMPTS && rounds < lastRound; attempt++) {
       BodyKind kind = scenario.body().after(refused);
       Body body = arena.body() == null ? kind.make(arena.dimension(), own) : arena.body();
-      Setup setup = new Setup(arena, body, own, hello.isCoarse());
+      GameSetup setup = new GameSetup(arena, body, own, hello.isCoarse());
       // A program that seeds its generator at each start would give every attempt the same samples.
       Ending ending = playOnce(scenario, setup, hello, hello.takesDraws() ? 0 : attempt);
       if (ending == Ending.REFUSED) {
@@ -169,7 +169,7 @@ public final class Challenge {
   }
 
   private Ending playOnce(
-      Scenario scenario, Setup setup, Contestant.Greeting hello, int idleRounds) {
+      Scenario scenario, GameSetup setup, Contestant.Greeting hello, int idleRounds) {
     scenario.tune(setup);
     boolean chosen = hello.takesDraws() && !scenario.drawsFairly();
     TraceHeader header =

@@ -259,16 +259,19 @@ enum Scenario {
   private final BodyKind body;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final Consumer<Setup> tuning;
+  private final Consumer<GameSetup> tuning;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final BiConsumer<Table, Setup> script;
+  private final BiConsumer<Table, GameSetup> script;
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<Branch> goals;
 
   Scenario(
-      BodyKind body, Consumer<Setup> tuning, BiConsumer<Table, Setup> script, Branch... goals) {
+      BodyKind body,
+      Consumer<GameSetup> tuning,
+      BiConsumer<Table, GameSetup> script,
+      Branch... goals) {
     this.body = body;
     this.tuning = tuning;
     this.script = script;
@@ -284,11 +287,11 @@ enum Scenario {
     return body;
   }
 
-  void tune(Setup setup) {
+  void tune(GameSetup setup) {
     tuning.accept(setup);
   }
 
-  void play(Table table, Setup setup) {
+  void play(Table table, GameSetup setup) {
     script.accept(table, setup);
   }
 
@@ -333,14 +336,14 @@ enum Scenario {
     };
   }
 
-  private static Setup forRoundTrips(Setup setup, double radius) {
+  private static GameSetup forRoundTrips(GameSetup setup, double radius) {
     return setup
         .lambda(0.002, 0.008)
         .gamma(0.17, 0.23)
         .region(setup.fineOrCoarse(0.03, 0.08), radius);
   }
 
-  private static Setup forWells(Setup setup, double least, double most) {
+  private static GameSetup forWells(GameSetup setup, double least, double most) {
     return setup
         .lambda(0.08, 0.2)
         .gamma(0.05, 0.1)

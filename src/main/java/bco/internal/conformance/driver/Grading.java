@@ -1,6 +1,6 @@
 package bco.internal.conformance.driver;
 
-import bco.internal.conformance.driver.Comparison.Allowance;
+import bco.internal.conformance.driver.AnswerComparison.Allowance;
 import bco.internal.conformance.mistakes.Mistake;
 import bco.internal.conformance.model.Model;
 import bco.internal.conformance.model.Parameters;
@@ -47,7 +47,7 @@ final class Grading {
   private final DeclaredArithmetic arithmetic;
   private final Node output;
   private final Allowance allowance;
-  private final Comparison comparison;
+  private final AnswerComparison comparison;
 
   /** Why the output cannot be judged, if that is so. */
   private final String doubt;
@@ -61,8 +61,8 @@ final class Grading {
     Node bounds = key.get("tolerance").get(arithmetic.format());
     Rational factor = arithmetic.factor(vector.operation());
     allowance = new Allowance(bounds, factor, solverTolerance);
-    Comparison strict =
-        Comparison.of(key.get("expected"), output, new Allowance(bounds, factor, 0));
+    AnswerComparison strict =
+        AnswerComparison.of(key.get("expected"), output, new Allowance(bounds, factor, 0));
     // A solver may have moved μ, and then the later values must follow from where it is.
     boolean follows =
         solverTolerance > 0
@@ -73,7 +73,8 @@ final class Grading {
     comparison =
         solverTolerance == 0
             ? strict
-            : Comparison.of(own.map(this::parsed).orElse(key.get("expected")), output, allowance);
+            : AnswerComparison.of(
+                own.map(this::parsed).orElse(key.get("expected")), output, allowance);
     doubt =
         !follows
             ? ""
@@ -125,7 +126,7 @@ final class Grading {
     return replay(mistake, Evaluation.ROUGH, wrong.rounds())
         .filter(
             mistaken ->
-                Comparison.agreeUpTo(
+                AnswerComparison.agreeUpTo(
                     parsed(mistaken), output, allowance, wrong.wholePath(), leeway))
         .isPresent();
   }
@@ -134,7 +135,9 @@ final class Grading {
   boolean tellsApart(Mistake mistake) {
     return vector.hasFlag(mistake.id())
         && replay(mistake, Evaluation.ROUGH, Integer.MAX_VALUE)
-            .flatMap(mistaken -> Comparison.of(parsed(mistaken), output, allowance).firstMismatch())
+            .flatMap(
+                mistaken ->
+                    AnswerComparison.of(parsed(mistaken), output, allowance).firstMismatch())
             .isPresent();
   }
 

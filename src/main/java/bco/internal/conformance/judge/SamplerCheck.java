@@ -81,7 +81,7 @@ final class SamplerCheck {
 
   /** How the sampler was checked. */
   List<String> notes() {
-    if (chosenDraws) {
+    if (chosenDraws && statistical == 0) {
       return List.of("the header says that w was chosen, so the law of x was not tested");
     }
     return statistical == 0

@@ -59,10 +59,10 @@ final class EllipsoidIndex implements Ellipsoids {
   }
 
   private static final class Leaf extends Node {
-    private final PastRound round;
+    private final StoredRound round;
     private final Real fmax;
 
-    Leaf(PastRound round, Real fmax) {
+    Leaf(StoredRound round, Real fmax) {
       this.round = round;
       this.fmax = fmax;
     }
@@ -78,7 +78,7 @@ final class EllipsoidIndex implements Ellipsoids {
     }
   }
 
-  void add(PastRound round, Real fmax) {
+  void add(StoredRound round, Real fmax) {
     newest = new Leaf(round, fmax);
     Node node = newest;
     while (!roots.isEmpty() && roots.get(roots.size() - 1).leaves == node.leaves) {

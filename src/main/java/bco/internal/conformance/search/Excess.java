@@ -32,7 +32,7 @@ public final class Excess {
   /** One for each round with Y ≠ 0. */
   private final List<ExcessTerm> terms = new ArrayList<>();
 
-  private @Nullable PastRound last;
+  private @Nullable StoredRound last;
 
   /** The gradient at a point, and a curvature. */
   record Expansion(RealVector gradient, RealMatrix curvature) {}
@@ -79,7 +79,7 @@ public final class Excess {
     return last().mean();
   }
 
-  void add(PastRound round) {
+  void add(StoredRound round) {
     last = round;
   }
 
@@ -146,7 +146,7 @@ public final class Excess {
     return !terms.isEmpty() && terms.get(terms.size() - 1).round() == last;
   }
 
-  private PastRound last() {
+  private StoredRound last() {
     return Objects.requireNonNull(last);
   }
 }

@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * concave quadratic. That form loses no digits when λ is tiny.
  */
 final class ExcessTerm {
-  private final PastRound round;
+  private final StoredRound round;
   private final double height;
   private final double lambda;
   private final double rate;
   private @Nullable ExponentialTerm enclosure;
 
   /** The height is ηYR(μ)/λ. */
-  ExcessTerm(PastRound round, double height, double lambda) {
+  ExcessTerm(StoredRound round, double height, double lambda) {
     this.round = round;
     this.height = height;
     this.lambda = lambda;
     rate = lambda / ((1 - lambda) * (1 - lambda));
   }
 
-  PastRound round() {
+  StoredRound round() {
     return round;
   }
 

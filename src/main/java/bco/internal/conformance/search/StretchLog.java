@@ -29,7 +29,7 @@ public final class StretchLog implements AutoCloseable {
   public void add(RealVector mean, RealMatrix precision, RealVector sample) {
     length++;
     if (parameters.configuration().hasFocus()) {
-      PastRound round = new PastRound(length, mean, precision, sample, archive);
+      StoredRound round = new StoredRound(length, mean, precision, sample, archive);
       ellipsoids.add(round, parameters.fmax());
       excess.add(round);
     }

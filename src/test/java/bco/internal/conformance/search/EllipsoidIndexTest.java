@@ -38,7 +38,7 @@ class EllipsoidIndexTest {
     assertThat(index.near(new double[] {1 - 5e-8}, 0)).hasSize(1);
   }
 
-  private static PastRound played(double mean, double precision) {
-    return new PastRound(1, column(mean), square(precision), column(0), new Archive(8));
+  private static StoredRound played(double mean, double precision) {
+    return new StoredRound(1, column(mean), square(precision), column(0), new Archive(8));
   }
 }

@@ -9,8 +9,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ExcessTermTest {
-  private final PastRound round =
-      new PastRound(1, column(1, 2), square(3, 1, 1, 6), column(2, 4), new Archive(32));
+  private final StoredRound round =
+      new StoredRound(1, column(1, 2), square(3, 1, 1, 6), column(2, 4), new Archive(32));
 
   @Test
   void aRoundMeasuresInItsOwnNorm() {
@@ -38,7 +38,7 @@ class ExcessTermTest {
       double lambda = 0.8 * Math.pow(10, -2 * random.nextDouble());
       double reach = 4 * Math.pow(10, -1.5 * random.nextDouble());
       double draw = trial % 5 == 0 ? 0 : 2 * random.nextGaussian();
-      PastRound past = new PastRound(1, column(0), square(4), column(draw / 2), new Archive(8));
+      StoredRound past = new StoredRound(1, column(0), square(4), column(draw / 2), new Archive(8));
       ExcessTerm term = new ExcessTerm(past, trial % 2 == 0 ? 3 : -3, lambda);
       double[] at = {random.nextDouble(-0.5, 0.5) * reach};
       double[] slope = {0};

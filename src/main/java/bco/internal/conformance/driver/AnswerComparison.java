@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares an output with a reference, value by value in the reference's order. */
-final class Comparison {
+final class AnswerComparison {
   private static final int LONGEST_NUMBER = 40;
 
   /**
@@ -31,7 +31,7 @@ final class Comparison {
   private boolean closeDecision;
   private double meanError;
 
-  private Comparison(
+  private AnswerComparison(
       Node reference, Node found, Allowance allowance, String lastPath, Rational lastLeeway) {
     this.allowance = allowance;
     this.lastPath = lastPath;
@@ -39,14 +39,14 @@ final class Comparison {
     compareFields("", reference, found);
   }
 
-  static Comparison of(Node reference, Node found, Allowance allowance) {
-    return new Comparison(reference, found, allowance, "", Rational.ZERO);
+  static AnswerComparison of(Node reference, Node found, Allowance allowance) {
+    return new AnswerComparison(reference, found, allowance, "", Rational.ZERO);
   }
 
   /** Whether they agree up to and including the field at this path, which gets more leeway. */
   static boolean agreeUpTo(
       Node reference, Node found, Allowance allowance, String path, Rational leeway) {
-    Comparison comparison = new Comparison(reference, found, allowance, path, leeway);
+    AnswerComparison comparison = new AnswerComparison(reference, found, allowance, path, leeway);
     return comparison.reachedLast && comparison.first == null;
   }
 

@@ -9,12 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ComparisonTest {
+class AnswerComparisonTest {
   private static final Node EXPECTED =
       Script.parse("{'trace':[{'mu':['1','2'],'bonus':true}],'case':2}");
 
-  private static Comparison.Allowance allowance(double solver) {
-    return new Comparison.Allowance(Script.parse("{'mu':0.5,'case':[2,4]}"), q("0.5"), solver);
+  private static AnswerComparison.Allowance allowance(double solver) {
+    return new AnswerComparison.Allowance(
+        Script.parse("{'mu':0.5,'case':[2,4]}"), q("0.5"), solver);
   }
 
   private static Node output(String mu, String bonus, String number) {
@@ -22,8 +23,8 @@ class ComparisonTest {
         "{'trace':[{'t':1,'mu':" + mu + ",'bonus':" + bonus + "}],'case':" + number + "}");
   }
 
-  private static Comparison compare(String mu, String bonus, String number) {
-    return Comparison.of(EXPECTED, output(mu, bonus, number), allowance(0));
+  private static AnswerComparison compare(String mu, String bonus, String number) {
+    return AnswerComparison.of(EXPECTED, output(mu, bonus, number), allowance(0));
   }
 
   @Test
@@ -63,7 +64,7 @@ class ComparisonTest {
   @CsvSource({"'[4.25,-2.25]', true", "'[4.26,-2.25]', false", "'[NaN,2]', false", "[1], false"})
   void allowsASolverAEuclideanDistance(String mu, boolean passes) {
     assertThat(
-            Comparison.of(EXPECTED, output(mu, "true", "2"), allowance(5))
+            AnswerComparison.of(EXPECTED, output(mu, "true", "2"), allowance(5))
                 .firstMismatch()
                 .isEmpty())
         .isEqualTo(passes);
@@ -82,7 +83,8 @@ class ComparisonTest {
   void agreesOnlyInTheWholeFieldAndAllBeforeIt(
       String mu, String path, String leeway, boolean agrees) {
     assertThat(
-            Comparison.agreeUpTo(EXPECTED, output(mu, "true", "3"), allowance(0), path, q(leeway)))
+            AnswerComparison.agreeUpTo(
+                EXPECTED, output(mu, "true", "3"), allowance(0), path, q(leeway)))
         .isEqualTo(agrees);
   }
 

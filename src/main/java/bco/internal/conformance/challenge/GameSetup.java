@@ -14,7 +14,7 @@ import bco.internal.geometry.Body;
  * A game's configuration while it is being chosen. What a scenario does not set is random, with a
  * focus region and a restart threshold too large to matter.
  */
-final class Setup {
+final class GameSetup {
   private final Arena arena;
   private final Body body;
   private final Chance chance;
@@ -30,7 +30,7 @@ final class Setup {
   private double pull = -1;
 
   /** Coarse means binary32 or so, which cannot take extreme scales. */
-  Setup(Arena arena, Body body, Chance chance, boolean coarse) {
+  GameSetup(Arena arena, Body body, Chance chance, boolean coarse) {
     this.arena = arena;
     this.body = body;
     this.chance = chance;
@@ -83,23 +83,23 @@ final class Setup {
     return gamma;
   }
 
-  Setup lambda(double least, double most) {
+  GameSetup lambda(double least, double most) {
     lambda = chance.spanning(least, most);
     return this;
   }
 
-  Setup sigma(double least, double most) {
+  GameSetup sigma(double least, double most) {
     sigma = chance.spanning(least, most);
     return this;
   }
 
-  Setup gamma(double least, double most) {
+  GameSetup gamma(double least, double most) {
     gamma = chance.between(least, most);
     return this;
   }
 
   /** Sets η so that a strength of 1 takes a Y of about this size. */
-  Setup losses(double size) {
+  GameSetup losses(double size) {
     etaTimesLambda = 2 / size;
     return this;
   }
@@ -110,20 +110,20 @@ final class Setup {
    * @param widths that radius over (1 − λ)/λ, the width of an estimate's bell in the norm of P
    * @param radius that radius in the Euclidean norm
    */
-  Setup region(double widths, double radius) {
+  GameSetup region(double widths, double radius) {
     double root = widths * (1 - lambda) / lambda;
     fmax = root * root;
     sigma = radius / root;
     return this;
   }
 
-  Setup withoutFocus() {
+  GameSetup withoutFocus() {
     focus = arena.isAdversarial();
     return this;
   }
 
   /** With the convexified restart test, and this ηκ. */
-  Setup convexified(double etaTimesKappa) {
+  GameSetup convexified(double etaTimesKappa) {
     pull = etaTimesKappa;
     return this;
   }

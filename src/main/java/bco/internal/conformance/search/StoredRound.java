@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What later rounds need of a round: its focus ellipsoid, and what its estimate is made of. */
-final class PastRound {
+final class StoredRound {
   private final int place;
   private final RealVector mean;
   private final double[] offset;
@@ -20,7 +20,8 @@ final class PastRound {
   /** P's entries where binary64 does not hold them. */
   private final @Nullable RealVector digits;
 
-  PastRound(int place, RealVector mean, RealMatrix precision, RealVector sample, Archive archive) {
+  StoredRound(
+      int place, RealVector mean, RealMatrix precision, RealVector sample, Archive archive) {
     this.place = place;
     this.mean = mean;
     this.precision = archive.keep(precision.entries().near());
