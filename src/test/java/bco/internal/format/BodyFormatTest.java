@@ -48,7 +48,8 @@ class BodyFormatTest {
     assertThatThrownBy(() -> BodyFormat.readPositioned(json("{'type':'box','radius':5}"), 1))
         .hasMessageEndingWith("not confirmed to lie between B(1) and B(2(d+1))");
     assertThatThrownBy(() -> BodyFormat.read(json("{'type':'simplex'}"), 1))
-        .hasMessageEndingWith("not positioned about the origin");
+        .hasMessageEndingWith(
+            "not positioned about the origin; `bco position` gives coordinates in which it is");
   }
 
   @Test
