@@ -19,7 +19,7 @@ import java.util.function.LongSupplier;
  */
 public final class FuzzTarget {
   /** In processor time, so that a busy machine makes no finding. */
-  private static final Duration LIMIT = Duration.ofSeconds(5);
+  private static final Duration LIMIT = Duration.ofSeconds(Integer.getInteger("fuzz.seconds", 5));
 
   private static final FuzzedReader[] READERS = FuzzedReader.values();
   private static final int MOST_EDIT_BYTES = 12;
