@@ -2,10 +2,7 @@ package bco;
 
 import bco.internal.algorithm.Setting;
 import bco.internal.conformance.challenge.Challenge;
-import bco.internal.format.BadInput;
-import bco.internal.format.BodySource;
 import bco.internal.geometry.position.Placement;
-import bco.internal.geometry.position.Position;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -100,15 +97,7 @@ public final class ChallengeOptions {
     if (body == null) {
       return new Challenge.Options(setting, dimension, null, seed, solverTolerance);
     }
-    Placement placement = BodySource.read(body).apply(Position::place);
-    int its = placement.body().dimension();
-    String found = body + ": the body has dimension " + its;
-    if (its > MOST_DIMENSION) {
-      throw new BadInput(found + ", but a challenge goes up to " + MOST_DIMENSION);
-    }
-    if (dimension != null && dimension != its) {
-      throw new BadInput(found + ", but the options ask for " + dimension);
-    }
+    Placement placement = Challenge.Options.place(body, dimension, "the options ask for");
     if (!placement.isIdentity()) {
       note.accept("the games used the body as `bco position` places it");
     }

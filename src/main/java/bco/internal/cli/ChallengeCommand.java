@@ -7,11 +7,9 @@ import bco.internal.conformance.challenge.ChallengeResult;
 import bco.internal.conformance.challenge.ProgramContestant;
 import bco.internal.conformance.process.Peer;
 import bco.internal.format.BadInput;
-import bco.internal.format.BodySource;
 import bco.internal.format.OutputFile;
 import bco.internal.geometry.Body;
 import bco.internal.geometry.position.Placement;
-import bco.internal.geometry.position.Position;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.FileAlreadyExistsException;
@@ -83,11 +81,7 @@ final class ChallengeCommand implements Callable<Integer> {
     ChallengeReport report = new ChallengeReport(result, save(result.failure()));
     program.writeJunit(report::tests);
     output.result(report::json, report::text);
-    return switch (result.outcome()) {
-      case CONFORMS -> ExitCode.FINE;
-      case DEVIATES -> ExitCode.DEVIATES;
-      case UNDECIDED -> ExitCode.UNDECIDED;
-    };
+    return ExitCode.of(result.outcome());
   }
 
   private @Nullable Body body() {
@@ -98,12 +92,7 @@ final class ChallengeCommand implements Callable<Integer> {
     if (bodyFile == null) {
       return null;
     }
-    Placement placement = BodySource.read(bodyFile).apply(Position::place);
-    int its = placement.body().dimension();
-    if (its > most || (dimension != null && dimension != its)) {
-      String wanted = its > most ? "a challenge goes up to " + most : "--dimension is " + dimension;
-      throw new BadInput(bodyFile + ": the body has dimension " + its + ", but " + wanted);
-    }
+    Placement placement = Challenge.Options.place(bodyFile, dimension, "--dimension is");
     if (!placement.isIdentity()) {
       output.message(
           "the body is not between B(1) and B(2(d+1)), so the games use it as `bco position` places it");

@@ -52,10 +52,6 @@ final class ConformCommand implements Callable<Integer> {
     }
     program.writeJunit(report::tests);
     output.result(report::json, report::text);
-    return switch (report.verdict()) {
-      case CONFORMS -> ExitCode.FINE;
-      case DEVIATES -> ExitCode.DEVIATES;
-      case UNDECIDED -> ExitCode.UNDECIDED;
-    };
+    return ExitCode.of(report.verdict());
   }
 }

@@ -1,5 +1,7 @@
 package bco.internal.cli;
 
+import bco.internal.conformance.judge.Outcome;
+
 /** The exit codes that outside programs rely on. */
 final class ExitCode {
   static final int FINE = 0;
@@ -15,4 +17,12 @@ final class ExitCode {
   static final int OWN_FAULT = 70;
 
   private ExitCode() {}
+
+  static int of(Outcome verdict) {
+    return switch (verdict) {
+      case CONFORMS -> FINE;
+      case DEVIATES -> DEVIATES;
+      case UNDECIDED -> UNDECIDED;
+    };
+  }
 }

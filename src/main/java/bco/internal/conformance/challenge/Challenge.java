@@ -11,13 +11,18 @@ import bco.internal.conformance.judge.Outcome;
 import bco.internal.conformance.judge.Ruling;
 import bco.internal.conformance.judge.Suspect;
 import bco.internal.conformance.process.Broken;
+import bco.internal.format.BadInput;
+import bco.internal.format.BodySource;
 import bco.internal.format.Json;
 import bco.internal.format.TextInput;
 import bco.internal.format.TraceHeader;
 import bco.internal.format.TraceReader;
 import bco.internal.geometry.Body;
+import bco.internal.geometry.position.Placement;
+import bco.internal.geometry.position.Position;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -62,6 +67,24 @@ public final class Challenge {
       long seed,
       double solverTolerance) {
     public static final int MOST_DIMENSION = 32;
+
+    /**
+     * Reads and positions a body, and refuses one that the games cannot use.
+     *
+     * @param asking the words before the wanted dimension in a refusal
+     */
+    public static Placement place(Path file, @Nullable Integer dimension, String asking) {
+      Placement placement = BodySource.read(file).apply(Position::place);
+      int its = placement.body().dimension();
+      String found = file + ": the body has dimension " + its + ", but ";
+      if (its > MOST_DIMENSION) {
+        throw new BadInput(found + "a challenge goes up to " + MOST_DIMENSION);
+      }
+      if (dimension != null && dimension != its) {
+        throw new BadInput(found + asking + " " + dimension);
+      }
+      return placement;
+    }
 
     private Map<Arena, List<Scenario>> plan(Contestant.Greeting hello) {
       Map<Arena, List<Scenario>> plan = new LinkedHashMap<>();

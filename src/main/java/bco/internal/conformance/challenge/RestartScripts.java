@@ -133,10 +133,7 @@ final class RestartScripts {
     int before = table.restarts();
     for (boolean hit = false; !hit && table.restarts() == before; ) {
       Turn turn = table.ask(table.chance().between(0.2, 0.8));
-      Aim aim =
-          turn.length() < 0.9 && table.restarts() == before
-              ? aim(turn, target, 3)
-              : new Aim(0, false);
+      Aim aim = turn.length() < 0.9 ? aim(turn, target, 3) : new Aim(0, false);
       table.tell(aim.hit() ? aim.strength() : 0);
       hit = aim.hit();
     }

@@ -214,7 +214,7 @@ public final class Judge implements AutoCloseable {
   }
 
   private void lead(Stage stage, Reported round) {
-    if (follow(correct, stage, round, false) == Verdict.UNDECIDED && restartTestsLeft > 0) {
+    if (follow(correct, stage, round, false) == Verdict.UNDECIDED) {
       restartTestsLeft--;
       doubt(TraceField.RESTART, "the search for the global maximum did not settle the test");
     }
